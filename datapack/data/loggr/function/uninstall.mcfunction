@@ -1,0 +1,21 @@
+#> loggr:uninstall
+# Removes every objective and storage of loggr and of the add-ons in this build, history included.
+#
+# Input: none.
+# Result: none. Remove the pack afterwards, or the next /reload sets it up again.
+
+function #loggr:hook/on_uninstall
+
+scoreboard objectives remove loggr
+data remove storage loggr:in log
+data remove storage loggr:hook on_log
+data remove storage loggr:status dropped
+data remove storage loggr:status last_dropped
+data remove storage loggr:meta version
+data remove storage loggr:_ error
+
+# These two objectives belong to every pack that follows a load convention, so they stay.
+scoreboard players reset loggr.major load.status
+scoreboard players reset loggr.minor load.status
+scoreboard players reset loggr.patch load.status
+scoreboard players reset *loggr load-status
