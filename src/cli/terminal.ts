@@ -1,0 +1,39 @@
+import { LoggrError } from "../error.ts";
+import { encode } from "../text/encoding.ts";
+import { printable } from "../text/printable.ts";
+import { UsageError } from "./flags.ts";
+
+/** Writes a result to stdout. If the reader has gone, as `| head` does, the command ends quietly. */
+export function print(text: string): void {
+  try {
+    let bytes = encode(text);
+    while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
+  } catch (error) {
+    if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
+    Deno.exit(0);
+  }
+}
+
+/** Writes one line of a message to stderr. */
+export function tell(message: string): void {
+  console.error("%s", printable(message));
+}
+
+/** Tells of something that did not stop the command. */
+export function warn(message: string): void {
+  tell(`warning: ${message}`);
+}
+
+/** Runs `action`, tells of a failure that the user can mend, and returns the exit status. */
+export async function attempt(action: () => void | Promise<void>): Promise<number> {
+  try {
+    await action();
+    return 0;
+  } catch (error) {
+    if (!(error instanceof LoggrError)) throw error;
+    tell(`error: ${error.message}`);
+    if (!(error instanceof UsageError)) return 1;
+    tell("Run it with --help for the usage.");
+    return 2;
+  }
+}

@@ -1,0 +1,17 @@
+import { basename, dirname, isAbsolute, join, relative, resolve } from "../std/path.ts";
+import { inspect, onDisk } from "./access.ts";
+
+/** The one spelling of a path, whatever links or letter case led to it. It need not exist yet. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  if (inspect(absolute)) return onDisk("read", path, () => Deno.realPathSync(absolute));
+  const parent = dirname(absolute);
+  return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
+}
+
+/** The way from `folder` down to `path`, with `/`: "" for itself, `undefined` if it is outside. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const way = relative(realPath(folder), realPath(path));
+  const steps = way.split(Deno.build.os === "windows" ? "\\" : "/");
+  return isAbsolute(way) || steps[0] === ".." ? undefined : steps.join("/");
+}

@@ -1,0 +1,100 @@
+import { LoggrError } from "../error.ts";
+import { dirname, join } from "../std/path.ts";
+import { inspect, onDisk, readFolder } from "./access.ts";
+
+/** The start of the name of the folder in which files wait while their neighbours change. */
+export const WORK_PREFIX = ".loggr-work-";
+
+/** What is to change under one folder. Paths are relative to it. */
+export interface Changes {
+  folder: string;
+  /** Files that go, or that are replaced. */
+  remove: string[];
+  write: Map<string, Uint8Array>;
+}
+
+/**
+ * Makes all of the changes or none. New files are first written beside their place, and old ones
+ * are moved aside, not deleted, so that a failure can be undone without needing disk space.
+ * Only files are renamed: Windows refuses to rename a folder that the game holds open.
+ */
+export function applyChanges(all: Changes[]): void {
+  const transaction = new Transaction();
+  try {
+    const commits = all
+      .filter(({ remove, write }) => remove.length + write.size > 0)
+      .map((changes) => transaction.stage(changes));
+    for (const commit of commits) commit();
+  } catch (error) {
+    transaction.rollBack();
+    throw error;
+  }
+  transaction.finish();
+}
+
+class Transaction {
+  #undo: (() => void)[] = [];
+  #workFolders: string[] = [];
+
+  /** Writes the new files aside, and returns the step that moves them into place. */
+  stage({ folder, remove, write }: Changes): () => void {
+    this.#makeFolder(folder);
+    const work = join(folder, WORK_PREFIX + crypto.randomUUID().slice(0, 8));
+    onDisk("write to", folder, () => Deno.mkdirSync(work));
+    this.#workFolders.push(work);
+    this.#undo.push(() => Deno.removeSync(work, { recursive: true }));
+
+    const staged = [...write].map(([path, bytes], index) => {
+      const [waiting, target] = [join(work, `new-${index}`), join(folder, path)];
+      onDisk("write", target, () => Deno.writeFileSync(waiting, bytes));
+      return { waiting, target };
+    });
+
+    return () => {
+      for (const [index, path] of remove.entries()) {
+        const target = join(folder, path);
+        onDisk("replace", target, () => this.#move(target, join(work, `old-${index}`)));
+      }
+      for (const path of remove) if (!write.has(path)) this.#removeEmptyParents(folder, path);
+      for (const { waiting, target } of staged) {
+        this.#makeFolder(dirname(target));
+        // Also catches two names that this disk cannot tell apart, such as LICENSE and license.
+        if (inspect(target)) {
+          throw new LoggrError(`Cannot write ${target}: another file or folder has that name`);
+        }
+        onDisk("write", target, () => this.#move(waiting, target));
+      }
+    };
+  }
+
+  rollBack(): void {
+    for (const step of this.#undo.reverse()) onDisk("restore", "the previous output", step);
+  }
+
+  finish(): void {
+    for (const work of this.#workFolders) {
+      onDisk("remove", work, () => Deno.removeSync(work, { recursive: true }));
+    }
+  }
+
+  #move(from: string, to: string): void {
+    Deno.renameSync(from, to);
+    this.#undo.push(() => Deno.renameSync(to, from));
+  }
+
+  #makeFolder(path: string): void {
+    if (inspect(path)?.isDirectory) return;
+    if (dirname(path) !== path) this.#makeFolder(dirname(path));
+    onDisk("create", path, () => Deno.mkdirSync(path));
+    this.#undo.push(() => Deno.removeSync(path));
+  }
+
+  #removeEmptyParents(folder: string, path: string): void {
+    for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
+      const empty = join(folder, parent);
+      if (!inspect(empty) || readFolder(empty).length > 0) return;
+      onDisk("remove", empty, () => Deno.removeSync(empty));
+      this.#undo.push(() => Deno.mkdirSync(empty));
+    }
+  }
+}

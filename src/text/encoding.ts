@@ -1,0 +1,52 @@
+import { LoggrError } from "../error.ts";
+
+const encoder = new TextEncoder();
+
+/** Encodes text as UTF-8. */
+export function encode(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+/** Decodes a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark. */
+export function decode(bytes: Uint8Array): string {
+  const text = tryDecode(bytes);
+  if (text !== undefined) return text;
+  // Guessing a legacy code page would change the user's text without a word.
+  const lossy = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const line = lossy.slice(0, lossy.indexOf("\ufffd")).split("\n").length;
+  throw new LoggrError(`line ${line} is not valid UTF-8; save the file as UTF-8`);
+}
+
+/** Like {@linkcode decode}, but gives `undefined` for bytes that are not such text. */
+export function tryDecode(bytes: Uint8Array): string | undefined {
+  try {
+    // The decoder drops one byte order mark; tools that disagree about it can leave a second.
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return text.replace(/^\ufeff+/, "");
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+/** Rewrites a text file as UTF-8 with LF line ends and no byte order mark. */
+export function normalizeText(bytes: Uint8Array): Uint8Array {
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (!hasMark && encodingOf(bytes) === "utf-8" && !bytes.includes(0x0d)) return bytes;
+  const text = tryDecode(bytes);
+  // The game reads past stray bytes of a legacy code page, so such a file keeps them.
+  if (text === undefined) return hasMark ? bytes.subarray(3) : bytes;
+  return encode(text.replace(/\r\n?/g, "\n"));
+}
+
+/** Whether two files hold the same bytes. */
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+// Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in our files.
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+  return "utf-8";
+}
