@@ -1,0 +1,82 @@
+import { LoggrError } from "../error.ts";
+import { isObject, type JsonObject } from "../text/json.ts";
+
+/**
+ * A data pack format as one number, `major * MINORS + minor`. Formats then compare with `<`, and
+ * the one after a range is `max + 1`.
+ */
+export type Format = number;
+
+/** The formats from `min` to `max`, both included. */
+export interface FormatRange {
+  min: Format;
+  max: Format;
+}
+
+const MINORS = 2 ** 20;
+const ANY_MINOR = MINORS - 1;
+
+/** The major part of a format: the whole of it, before 1.21.9. */
+export function major(format: Format): number {
+  return Math.floor(format / MINORS);
+}
+
+/** Reads two bounds, each `n`, `[n]` or `[major, minor]`. */
+export function parseRange(min: unknown, max: unknown): FormatRange {
+  const range = { min: parseBound(min, 0), max: parseBound(max, ANY_MINOR) };
+  if (range.min > range.max) {
+    throw new LoggrError(`the range ${showRange(range)} is backwards; put the lower format first`);
+  }
+  return range;
+}
+
+/** Reads the older spellings of a range: `n`, `[min, max]` or `{min_inclusive, max_inclusive}`. */
+export function parseOldRange(value: unknown): FormatRange {
+  if (isObject(value)) return parseRange(value.min_inclusive, value.max_inclusive);
+  return Array.isArray(value) ? parseRange(value[0], value.at(-1)) : parseRange(value, value);
+}
+
+/** A range as pack.mcmeta spells it from 1.21.9. */
+export function writeRange({ min, max }: FormatRange): JsonObject {
+  return { min_format: writeBound(min, 0), max_format: writeBound(max, ANY_MINOR) };
+}
+
+/** A range as pack.mcmeta spells it up to 1.21.8. */
+export function writeOldRange({ min, max }: FormatRange): [number, number] {
+  return [major(min), major(max)];
+}
+
+/** A range for a message: "48 to 94.1". */
+export function showRange({ min, max }: FormatRange): string {
+  const [from, to] = [writeBound(min, 0), writeBound(max, ANY_MINOR)]
+    .map((bound) => [bound].flat().join("."));
+  return from === to ? from : `${from} to ${to}`;
+}
+
+/** Whether `format` lies in `range`. */
+export function includes(range: FormatRange, format: Format): boolean {
+  return range.min <= format && format <= range.max;
+}
+
+/** Cuts the formats into stretches within which none of `ranges` starts or ends. */
+export function stretches(ranges: FormatRange[]): FormatRange[] {
+  const cuts = [...new Set(ranges.flatMap(({ min, max }) => [min, max + 1]))].sort((a, b) => a - b);
+  return cuts.slice(1).map((next, index) => ({ min: cuts[index], max: next - 1 }));
+}
+
+function parseBound(value: unknown, missingMinor: number): Format {
+  const parts: unknown[] = Array.isArray(value) ? value : [value];
+  if (parts.length < 1 || parts.length > 2 || !parts.every(isFormatNumber)) {
+    const found = JSON.stringify(value) ?? "nothing";
+    throw new LoggrError(`a format is a whole number or [major, minor], but found ${found}`);
+  }
+  return parts[0] * MINORS + Math.min(parts[1] ?? missingMinor, ANY_MINOR);
+}
+
+function isFormatNumber(value: unknown): value is number {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 31;
+}
+
+function writeBound(format: Format, missingMinor: number): number | number[] {
+  return format % MINORS === missingMinor ? major(format) : [major(format), format % MINORS];
+}

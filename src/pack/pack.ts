@@ -1,0 +1,42 @@
+import { explain, LoggrError } from "../error.ts";
+import { normalizeText } from "../text/encoding.ts";
+import { decodeJson, encodeJson } from "../text/json.ts";
+import { type Metadata, parseMetadata, writeMetadata } from "./metadata.ts";
+
+/** Files by their path. Paths use `/` on every system. */
+export type Files = Map<string, Uint8Array>;
+
+/** A datapack in memory. */
+export interface Pack {
+  /** What messages call it. */
+  name: string;
+  metadata: Metadata;
+  /** Every file but pack.mcmeta. */
+  files: Files;
+}
+
+export const METADATA_FILE = "pack.mcmeta";
+export const ICON_FILE = "pack.png";
+
+const TEXT_FILE = /\.(mcfunction|json|mcmeta)$/;
+
+/** Makes a pack of its files, with its text in the one encoding that the game always reads. */
+export function parsePack(name: string, all: Files): Pack {
+  const files: Files = new Map();
+  for (const [path, bytes] of all) {
+    files.set(path, TEXT_FILE.test(path) ? normalizeText(bytes) : bytes);
+  }
+  const declared = files.get(METADATA_FILE);
+  if (!declared) throw new LoggrError(`${name} is not a datapack: it has no ${METADATA_FILE}`);
+  files.delete(METADATA_FILE);
+  const metadata = explain(
+    `Cannot read ${METADATA_FILE} in ${name}`,
+    () => parseMetadata(decodeJson(declared)),
+  );
+  return { name, metadata, files };
+}
+
+/** All the files of a pack, ready to write. */
+export function packFiles({ metadata, files }: Pack): Files {
+  return new Map([[METADATA_FILE, encodeJson(writeMetadata(metadata))], ...files]);
+}

@@ -1,0 +1,93 @@
+import { LoggrError } from "../error.ts";
+import { decodeJson, encodeJson, isObject, type JsonObject } from "../text/json.ts";
+
+/** A member of a tag: an id with its namespace, after a `#` if it names another tag. */
+export interface TagEntry {
+  id: string;
+  required: boolean;
+}
+
+/** A tag file of any registry. */
+export interface Tag {
+  replace: boolean;
+  values: TagEntry[];
+  /** Keys that mod loaders add, such as `remove`. */
+  other: JsonObject;
+}
+
+/** Matches the path of a tag file, and captures its namespace, registry and name. */
+export const TAG_PATH = /^data\/([^/]+)\/tags\/((?:worldgen\/)?[^/]+)\/(.+)\.json$/;
+
+const ENTRY_ID = /^(#?)(?:([a-z0-9_.-]*):)?([a-z0-9_./-]+)$/;
+
+/** Where the function `id` is in a pack. */
+export function functionPath(id: string): string {
+  return `data/${id.replace(":", "/function/")}.mcfunction`;
+}
+
+/** Where the tag `#id` is in a pack. */
+export function tagPath(id: string, registry = "function"): string {
+  return `data/${id.slice(1).replace(":", `/tags/${registry}/`)}.json`;
+}
+
+/** The namespace of a function or a tag. */
+export function namespaceOf(id: string): string {
+  return id.slice(id.startsWith("#") ? 1 : 0, id.indexOf(":"));
+}
+
+/** A tag with just these entries. */
+export function tagOf(values: TagEntry[]): Tag {
+  return { replace: false, values, other: {} };
+}
+
+/** Reads a tag file. */
+export function parseTag(bytes: Uint8Array): Tag {
+  const json = decodeJson(bytes);
+  const { replace = false, values, ...other } = isObject(json) ? json : {} as JsonObject;
+  if (!Array.isArray(values)) throw new LoggrError('a tag needs a list called "values"');
+  if (typeof replace !== "boolean") throw new LoggrError('"replace" must be true or false');
+  return { replace, values: values.map(parseEntry), other };
+}
+
+/** Writes a tag file. */
+export function writeTag({ replace, values, other }: Tag): Uint8Array {
+  return encodeJson({
+    ...replace && { replace },
+    values: values.map((entry) => entry.required ? entry.id : entry),
+    ...other,
+  });
+}
+
+/** The one tag that does what `tags` do when the game loads them in this order. */
+export function mergeTags(tags: Tag[]): Tag {
+  const kept = tags.slice(Math.max(0, tags.findLastIndex((tag) => tag.replace)));
+  const required = new Map<string, boolean>();
+  const other = new Map<string, unknown>();
+  for (const tag of kept) {
+    // An entry keeps its first position, and is required if any pack requires it.
+    for (const entry of tag.values) {
+      required.set(entry.id, required.get(entry.id) || entry.required);
+    }
+    for (const [key, value] of Object.entries(tag.other)) {
+      const earlier = other.get(key);
+      other.set(key, Array.isArray(earlier) ? earlier.concat(value) : value);
+    }
+  }
+  return {
+    replace: kept.some((tag) => tag.replace),
+    values: [...required].map(([id, required]) => ({ id, required })),
+    other: Object.fromEntries(other),
+  };
+}
+
+function parseEntry(value: unknown): TagEntry {
+  const { id, required = true } = isObject(value) ? value : { id: value };
+  const match = typeof id === "string" && ENTRY_ID.exec(id);
+  if (!match || typeof required !== "boolean") {
+    throw new LoggrError(
+      `${JSON.stringify(value)} is not a valid tag entry; ids are in lower case`,
+    );
+  }
+  const [, hash, namespace, name] = match;
+  return { id: `${hash}${namespace || "minecraft"}:${name}`, required };
+}

@@ -1,0 +1,80 @@
+import { inspect, readFile, readFolder } from "../disk/access.ts";
+import type { Changes } from "../disk/transaction.ts";
+import { explain, LoggrError } from "../error.ts";
+import { basename, dirname, join } from "../std/path.ts";
+import { sameBytes } from "../text/encoding.ts";
+import { decodeJson, encodeJson, isObject } from "../text/json.ts";
+import { isLitter, MANIFEST_FILE } from "./litter.ts";
+import type { Files } from "./pack.ts";
+
+/** What it takes to bring an output up to date. */
+export interface Plan extends Changes {
+  /** Files in the output that no build made. They are left as they are. */
+  foreign: string[];
+}
+
+/** Plans to make `folder` hold `files`, touching only what earlier builds put there. */
+export function planFolder(folder: string, files: Files): Plan {
+  const info = inspect(folder);
+  if (info && !info.isDirectory) {
+    throw new LoggrError(`Cannot build into ${folder}: it is a file, not a folder`);
+  }
+  const ours = info ? builtFiles(folder) : new Set<string>();
+  const present = new Set(info ? filesUnder(folder, "") : []);
+  const wanted: Files = new Map([
+    [MANIFEST_FILE, encodeJson({ files: [...files.keys()].sort() })],
+    ...files,
+  ]);
+
+  const plan: Plan = { folder, remove: [], write: new Map(wanted), foreign: [] };
+  for (const path of present) {
+    const bytes = wanted.get(path);
+    if (bytes && sameBytes(bytes, readFile(join(folder, path)))) plan.write.delete(path);
+    else if (ours.has(path)) plan.remove.push(path);
+    else if (!bytes) plan.foreign.push(path);
+    else {throw new LoggrError(
+        `Cannot replace ${join(folder, path)}: no build made it; move it away`,
+      );}
+  }
+  return plan;
+}
+
+/** Plans to make the file at `path` hold `bytes`. */
+export function planFile(path: string, bytes: Uint8Array): Plan {
+  const name = basename(path);
+  const exists = inspect(path) !== undefined;
+  const changed = !exists || !sameBytes(bytes, readFile(path));
+  return {
+    folder: dirname(path),
+    remove: exists && changed ? [name] : [],
+    write: new Map(changed ? [[name, bytes]] : []),
+    foreign: [],
+  };
+}
+
+/** The files that the last build put in `folder`. Refuses a folder that is somebody else's. */
+function builtFiles(folder: string): Set<string> {
+  const manifest = join(folder, MANIFEST_FILE);
+  if (!inspect(manifest)) {
+    if (readFolder(folder).every(({ name }) => isLitter(name) && name !== ".git")) return new Set();
+    throw new LoggrError(
+      `Cannot build into ${folder}: it holds files that loggr did not build; ` +
+        "choose a new or empty folder",
+    );
+  }
+  const bytes = readFile(manifest);
+  return explain(`Cannot read ${manifest} (remove its folder to build afresh)`, () => {
+    const json = decodeJson(bytes);
+    if (!isObject(json) || !Array.isArray(json.files)) throw new LoggrError("it lists no files");
+    return new Set([MANIFEST_FILE, ...json.files]);
+  });
+}
+
+// Unlike a pack that is read, this follows no link: nothing outside the output may be touched.
+function filesUnder(folder: string, prefix: string): string[] {
+  return readFolder(join(folder, prefix))
+    .filter(({ name }) => name === MANIFEST_FILE || !isLitter(name))
+    .flatMap(({ name, isDirectory }) =>
+      isDirectory ? filesUnder(folder, `${prefix}${name}/`) : [prefix + name]
+    );
+}
