@@ -1,0 +1,88 @@
+// Packs for tests: small ones written in place, and the built loggr.
+import { assemble } from "../../src/build/assemble.ts";
+import type { Config } from "../../src/build/config.ts";
+import { importDatapack, readDatapack } from "../../src/build/datapack.ts";
+import { SnbtReader } from "../../src/logs/nbt/read_snbt.ts";
+import type { Nbt, NbtCompound } from "../../src/logs/nbt/types.ts";
+import { packFiles } from "../../src/pack/pack.ts";
+import { functionPath, tagPath } from "../../src/pack/tag.ts";
+import { encode } from "../../src/text/encoding.ts";
+import { Game } from "./game/game.ts";
+import { FORMATS } from "./game/types.ts";
+import { granted } from "./permissions.ts";
+
+export const datapack = granted("read") ? await readDatapack() : await importDatapack();
+
+export const METADATA = {
+  pack: {
+    description: "Test",
+    pack_format: 48,
+    supported_formats: [48, 121],
+    min_format: 48,
+    max_format: 121,
+  },
+};
+
+/**
+ * The files of a pack. A key is a path, a function's id or a tag's `#id`. A value is bytes, text or
+ * JSON; for a function it may be a list of lines, and for a tag a list of members.
+ */
+export function files(content: Record<string, unknown>): Map<string, Uint8Array> {
+  return new Map(
+    Object.entries({ "pack.mcmeta": METADATA, ...content }).map(([key, value]) => {
+      if (key.startsWith("#")) {
+        return [tagPath(key), bytesOf(Array.isArray(value) ? { values: value } : value)];
+      }
+      if (!key.includes(":")) return [key, bytesOf(value)];
+      return [functionPath(key), bytesOf(Array.isArray(value) ? value.join("\n") : value)];
+    }),
+  );
+}
+
+export function bytesOf(value: unknown): Uint8Array {
+  if (value instanceof Uint8Array) return value;
+  return encode(typeof value === "string" ? value : JSON.stringify(value));
+}
+
+/** The files that the build writes for `config`. */
+export function built(config: Config = {}) {
+  return packFiles(assemble({ datapack }, config).pack);
+}
+
+export function snbt(text: string): Nbt {
+  return new SnbtReader(text).value();
+}
+
+export const ENTRY = "storage loggr:hook on_log[-1].info.entry";
+
+/** A command that keeps the current entry for {@linkcode kept}. */
+export function keep(list = "entries") {
+  return `data modify storage test:kept ${list} append from ${ENTRY}`;
+}
+
+export function kept(game: Game, list = "entries") {
+  return (game.get("test:kept", list) ?? []) as NbtCompound[];
+}
+
+export function messages(game: Game, list = "entries") {
+  return kept(game, list).map(({ message }) => message);
+}
+
+/** The two commands that log `input`, which is SNBT. */
+export function logCommands(input: string) {
+  return [`data modify storage loggr:in log set value ${input}`, "function loggr:api/log"];
+}
+
+export function log(game: Game, input: string, player?: string) {
+  return logCommands(input).map((command) => game.run(command, player)).at(-1);
+}
+
+/** A loaded world with the built loggr below a pack of `content`. */
+export function world(format: number, config: Config, content: Record<string, unknown> = {}) {
+  return new Game(format, [built(config), files(content)]).tick();
+}
+
+/** Registers a test once for each format. */
+export function testOnEveryFormat(name: string, test: (format: number) => void) {
+  for (const format of FORMATS) Deno.test(`${name} [${format}]`, () => test(format));
+}
