@@ -1,0 +1,2 @@
+scoreboard objectives remove loggr.chat
+data remove storage loggr.chat:_ view

@@ -1,0 +1,20 @@
+# Answers the search at `query`, by removing from a copy of the history what does not match.
+
+execute unless data storage loggr.history:_ capacity run function loggr.history:_/load
+execute store result score #severity loggr.history run function loggr.levels:api/describe with storage loggr.history:_ query
+execute if score #severity loggr.history matches 0 run return fail
+
+data modify storage loggr.history:_ work set value {found: []}
+data modify storage loggr.history:_ work.found set from storage loggr.history:data entries
+execute if score #severity loggr.history matches 2.. run data remove storage loggr.history:_ work.found[{level: 0}]
+execute if score #severity loggr.history matches 3.. run data remove storage loggr.history:_ work.found[{level: 3}]
+execute if score #severity loggr.history matches 4.. run data remove storage loggr.history:_ work.found[{level: 2}]
+execute if score #severity loggr.history matches 5.. run data remove storage loggr.history:_ work.found[{level: 1}]
+
+execute store result storage loggr.history:_ query.length int 1 run data get storage loggr.history:_ query.below.loggr_prefix
+execute unless data storage loggr.history:_ query.exact{source: ""} run function loggr.history:_/find/by_source with storage loggr.history:_ query
+
+execute store success score #shown loggr.history run function loggr.history:_/page/show
+data remove storage loggr.history:_ work
+execute if score #shown loggr.history matches 0 run return fail
+return run scoreboard players get #count loggr.history

@@ -1,0 +1,8 @@
+# Also runs on first use, because other packs may log before loggr has loaded.
+
+scoreboard objectives add loggr.history dummy
+execute unless data storage loggr.history:data format run data modify storage loggr.history:data format set value 1
+execute unless data storage loggr.history:data last_seq run data modify storage loggr.history:data last_seq set value 0
+execute unless data storage loggr.history:data entries run data modify storage loggr.history:data entries set value []
+function loggr.history:_/config
+function loggr.history:_/trim

@@ -1,0 +1,9 @@
+#> loggr.history:clear
+# Removes every entry. The numbering goes on from where it was.
+#
+# Input: none.
+# Result: none.
+
+data modify storage loggr.history:data last_seq set from storage loggr.history:data entries[-1].seq
+data modify storage loggr.history:data entries set value []
+tellraw @s {"text": "The log history is cleared.", "color": "gray"}

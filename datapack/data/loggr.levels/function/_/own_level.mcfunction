@@ -1,0 +1,8 @@
+# Puts at `own` the level that the source in `key` has itself, without a look at its ancestors.
+# `key` is the compound {source: "..."}: the game escapes a compound that it splices, but no string.
+
+data modify storage loggr.levels:_ own set value {level: "inherit", origin: "no level of its own"}
+$execute if data storage loggr.levels:_ configured[$(key)] run data modify storage loggr.levels:_ own.origin set value "from the config"
+$data modify storage loggr.levels:_ own.level set from storage loggr.levels:_ configured[$(key)].level
+$execute if data storage loggr.levels:data settings[$(key)] run data modify storage loggr.levels:_ own.origin set value "set in game"
+$data modify storage loggr.levels:_ own.level set from storage loggr.levels:data settings[$(key)].level

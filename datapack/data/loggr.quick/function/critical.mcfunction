@@ -1,0 +1,10 @@
+#> loggr.quick:critical {log: {message: "Hello", source: "mypack"}}
+# Logs at level 1, critical, in one line.
+#
+# Input:
+#   log  compound  message, and optionally source and other keys, as for loggr:api/log
+# Result: that of loggr:api/log.
+
+$data modify storage loggr:in log set value $(log)
+data modify storage loggr:in log.level set value 1
+return run function loggr:api/log

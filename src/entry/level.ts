@@ -1,0 +1,30 @@
+import { LoggrError } from "../error.ts";
+import { suggest } from "../text/suggest.ts";
+
+/** An entry's level: 0 debug, 1 critical, 2 warning, 3 information. */
+export type Level = 0 | 1 | 2 | 3;
+
+/** The least severe level that passes a filter. `"all"` is `"debug"`, and nothing passes `"off"`. */
+export type Threshold = "all" | "debug" | "info" | "warning" | "critical" | "off";
+
+/** The name of each level, by its number. */
+export const LEVEL_NAMES = ["debug", "critical", "warning", "info"] as const;
+
+/** The levels by rising severity, which is not the order of their numbers. */
+export const BY_SEVERITY: readonly Level[] = [0, 3, 2, 1];
+
+/** Every threshold, from the most lenient to the strictest. */
+export const THRESHOLDS: readonly Threshold[] = [
+  "all",
+  ...BY_SEVERITY.map((level) => LEVEL_NAMES[level]),
+  "off",
+];
+
+/** The levels that pass `threshold`: its own and the more severe ones. */
+export function levelsPassing(threshold: Threshold): Level[] {
+  const position = THRESHOLDS.indexOf(threshold);
+  if (position < 0) {
+    throw new LoggrError(`"${threshold}" is not a level; ${suggest(`${threshold}`, THRESHOLDS)}`);
+  }
+  return BY_SEVERITY.slice(Math.max(0, position - 1));
+}
