@@ -1,4 +1,20 @@
-import { boolean, documented, either, list, object, type Rule, text } from "./rules.ts";
+import { THRESHOLDS } from "../entry/level.ts";
+import { LoggrError } from "../error.ts";
+import { ADDONS } from "./addons.ts";
+import { chatComponents } from "./chat_format.ts";
+import {
+  boolean,
+  choice,
+  dictionary,
+  documented,
+  either,
+  integer,
+  list,
+  object,
+  refined,
+  type Rule,
+  text,
+} from "./rules.ts";
 
 // A control character in a path is nearly always a backslash that JSON took for an escape.
 export const PATH: Rule = text("a path, written with / or doubled backslashes", /^\P{Cc}+$/u);
@@ -14,15 +30,45 @@ const ID = text(
   /^#?(?!\.+:)[a-z0-9_.-]+:[a-z0-9_.-]+(\/[a-z0-9_.-]+)*$/,
 );
 
+export const ADDON: Rule = choice(ADDONS);
+
+const LEVEL = choice(THRESHOLDS);
+
+// Before 1.21.5 a function file has no way to write a line break inside a string.
+const SOURCE = text('a source such as "db.users", without line breaks', /^[^\p{Cc}\p{Cs}]*$/u);
+
+const SOURCE_WITH_LEVEL = refined(SOURCE, (source: string) => {
+  if (source.length > 256) throw new LoggrError("a source with a level has at most 256 characters");
+});
+
+/** At 5 commands an entry, a search of this many stays within the game's limit of 65,536. */
+const MAX_CAPACITY = 10_000;
+
 const SUBSCRIBER = object({
   id: documented("A function, or a tag after #.", ID),
   required: documented("Whether the game reports it if it is missing. Default false.", boolean),
+  source: documented("It receives only this source and those below it.", SOURCE),
+  level: documented("It receives only this level and the more severe ones.", LEVEL),
 }, ["id"]);
 
 /** The rule for each key of the config. */
 export const CONFIG_KEYS: Record<string, Rule> = {
   $schema: documented("Where editors find this schema.", text()),
   subscribers: documented("Who receives each entry, in order.", list(either(ID, SUBSCRIBER))),
+  addons: documented("The add-ons to include. chat and history bring in levels.", list(ADDON)),
+  levels: documented(
+    'The starting threshold of each source. "" covers all the others.',
+    dictionary(SOURCE_WITH_LEVEL, LEVEL),
+  ),
+  chat: object({
+    format: documented(
+      'The pattern of a line in chat. Default "[%p] %n: %m %e".',
+      refined(text('a pattern such as "[%p] %m"', /./), chatComponents),
+    ),
+  }),
+  history: object({
+    capacity: documented("How many entries to keep. Default 1000.", integer(1, MAX_CAPACITY)),
+  }),
   out: documented('The folder to build, which is itself the pack. Default "dist".', PATH),
   version: documented("The version that loggr shows in game. Default: its real one.", STAMP),
 };

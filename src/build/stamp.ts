@@ -1,35 +1,17 @@
-import { LoggrError } from "../error.ts";
 import type { Pack } from "../pack/pack.ts";
-import { functionPath } from "../pack/tag.ts";
-import { decode, encode } from "../text/encoding.ts";
+import { fillIn } from "./fill_in.ts";
 
-const LOAD_FUNCTION = functionPath("loggr:_/load");
-const UNSTAMPED = "0.0.0";
+const LOAD_FUNCTION = "loggr:_/load";
+const STORED_VERSION = /(?<=loggr:meta version set value ")[^"]*/;
 
-/** Writes `version` wherever the handwritten pack says 0.0.0. */
+/** Writes `version` into the pack's scores, its storage and its description. */
 export function stamp(pack: Pack, version: string): Pack {
-  const [major, minor, patch] = version.split(".");
-  const stamps = [
-    ["loggr.major load.status 0", `loggr.major load.status ${major}`],
-    ["loggr.minor load.status 0", `loggr.minor load.status ${minor}`],
-    ["loggr.patch load.status 0", `loggr.patch load.status ${patch}`],
-    [`"${UNSTAMPED}"`, `"${version}"`],
-  ];
-  let commands = loadCommands(pack);
-  for (const [blank, filled] of stamps) {
-    if (!commands.includes(blank)) {
-      throw new LoggrError(`Cannot stamp the version: ${LOAD_FUNCTION} lacks ${blank}`);
-    }
-    commands = commands.replace(blank, filled);
+  const numbers = version.split(".");
+  for (const [index, part] of ["major", "minor", "patch"].entries()) {
+    const score = new RegExp(`(?<=loggr\\.${part} load\\.status )\\d+`);
+    pack = fillIn(pack, LOAD_FUNCTION, score, numbers[index]);
   }
-  const description = `${pack.metadata.description}`.replace(UNSTAMPED, version);
-  return {
-    ...pack,
-    metadata: { ...pack.metadata, description },
-    files: new Map([...pack.files, [LOAD_FUNCTION, encode(commands)]]),
-  };
-}
-
-function loadCommands(pack: Pack): string {
-  return decode(pack.files.get(LOAD_FUNCTION) ?? new Uint8Array());
+  pack = fillIn(pack, LOAD_FUNCTION, STORED_VERSION, version);
+  const description = `${pack.metadata.description}`.replace("0.0.0", version);
+  return { ...pack, metadata: { ...pack.metadata, description } };
 }

@@ -1,0 +1,40 @@
+import type { Files, Pack } from "../pack/pack.ts";
+import { namespaceOf, parseTag, TAG_PATH, writeTag } from "../pack/tag.ts";
+import type { Addon } from "./config.ts";
+
+/** Each add-on, with the others that it brings in. Its namespace is `loggr.<name>`. */
+const NEEDS: Record<Addon, Addon[]> = {
+  levels: [],
+  chat: ["levels"],
+  history: ["levels"],
+  quick: [],
+};
+
+export const ADDONS = Object.keys(NEEDS) as Addon[];
+
+/** The add-ons that a build holds when `wanted` are asked for. */
+export function includedAddons(wanted: Addon[] = []): Addon[] {
+  return ADDONS.filter((addon) =>
+    wanted.some((one) => one === addon || NEEDS[one].includes(addon))
+  );
+}
+
+/** Removes every add-on but `included`: its files, its entries in tags, and emptied overlays. */
+export function selectAddons(pack: Pack, included: Addon[]): Pack {
+  const unwanted = ADDONS.filter((addon) => !included.includes(addon))
+    .map((addon) => `loggr.${addon}`);
+  const files: Files = new Map();
+  for (const [path, bytes] of pack.files) {
+    if (unwanted.some((namespace) => path.includes(`data/${namespace}/`))) continue;
+    files.set(path, TAG_PATH.test(path) ? withoutNamespaces(bytes, unwanted) : bytes);
+  }
+  const overlays = pack.metadata.overlays
+    .filter(({ directory }) => files.keys().some((path) => path.startsWith(`${directory}/`)));
+  return { ...pack, metadata: { ...pack.metadata, overlays }, files };
+}
+
+function withoutNamespaces(tagFile: Uint8Array, namespaces: string[]): Uint8Array {
+  const tag = parseTag(tagFile);
+  const values = tag.values.filter(({ id }) => !namespaces.includes(namespaceOf(id)));
+  return writeTag({ ...tag, values });
+}

@@ -1,0 +1,11 @@
+/** A short name for a text that is the same on every run. It is not meant to resist an attacker. */
+export function hash(text: string): string {
+  let low = 0x811c9dc5;
+  let high = 0x9e3779b9;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    low = Math.imul(low ^ unit, 0x01000193);
+    high = Math.imul((high << 13 | high >>> 19) ^ unit, 0x85ebca6b);
+  }
+  return [low, high].map((half) => (half >>> 0).toString(36).padStart(7, "0")).join("");
+}
