@@ -1,0 +1,135 @@
+// The quick add-on, subscribers with filters, and all add-ons together.
+import { ADDONS } from "../../src/build/addons.ts";
+import { assert, assertEquals } from "../support/assert.ts";
+import { fillHistory, history } from "../support/history.ts";
+import {
+  ENTRY,
+  keep,
+  kept,
+  log,
+  logCommands,
+  messages,
+  snbt,
+  testOnEveryFormat,
+  world,
+} from "../support/packs.ts";
+import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
+
+function quick(format: number) {
+  return world(format, { addons: ["quick"], subscribers: ["test:keep"] }, { "test:keep": keep() });
+}
+
+testOnEveryFormat("quick logs at its level, whatever was in the input", (format) => {
+  const game = quick(format);
+  for (const name of ["debug", "critical", "warning", "info"]) {
+    game.run('data modify storage loggr:in log.error set value "left over"');
+    game.run(`function loggr.quick:${name} {log:{message:{hp:0.1f},source:"a",level:2}}`);
+  }
+  const message = snbt("{hp:0.1f}");
+  assertEquals(
+    kept(game),
+    [0, 1, 2, 3].map((level) => ({
+      message,
+      source: "a",
+      level,
+      time: 1,
+      subtick_order: level + 1,
+    })),
+  );
+});
+
+testOnEveryFormat("quick keeps text exactly", (format) => {
+  const game = quick(format);
+  for (const text of AWKWARD_TEXTS) {
+    game.run(`function loggr.quick:info {log:{message:${quoted(text)}}}`);
+  }
+  assertEquals(messages(game), AWKWARD_TEXTS);
+});
+
+testOnEveryFormat("source and level limit what a subscriber receives", (format) => {
+  const game = world(format, {
+    subscribers: [
+      { id: "test:both", source: "db", level: "warning" },
+      { id: "#test:source", source: "db" },
+      { id: "test:missing", level: "info" },
+      { id: "test:level", level: "info" },
+      { id: "test:off", level: "off" },
+    ],
+  }, {
+    ...Object.fromEntries(["both", "source", "level", "off"].map((n) => [`test:${n}`, keep(n)])),
+    "#test:source": ["test:source"],
+  });
+  const inputs = [["db", 2], ["db.users", 1], ["d", 1], ["db.users", 3], ["dbx", 1], ["db", 0]];
+  for (const [n, [source, level]] of inputs.entries()) {
+    log(game, `{message:${n},source:"${source}",level:${level}}`);
+  }
+  assertEquals(
+    ["both", "source", "level", "off"].map((list) => messages(game, list)),
+    [[0, 1], [0, 1, 3, 5], [0, 1, 2, 3, 4], []],
+  );
+});
+
+testOnEveryFormat("a subscriber's source may be any text", (format) => {
+  for (const source of AWKWARD_TEXTS.filter(Boolean)) {
+    const game = world(format, { subscribers: [{ id: "test:keep", source }] }, {
+      "test:keep": keep(),
+    });
+    for (const end of ["", ".a", "a"]) {
+      log(game, `{message:"${end}",source:${quoted(source + end)}}`);
+    }
+    assertEquals(messages(game), ["", ".a"]);
+  }
+});
+
+testOnEveryFormat("chat and history both get an entry during which another is logged", (format) => {
+  const game = world(
+    format,
+    { addons: ADDONS, subscribers: ["test:echo"], chat: { format: "%m" } },
+    {
+      "test:echo": [
+        `execute if data ${ENTRY}{message:2} run return 0`,
+        ...logCommands("{message:2}"),
+      ],
+    },
+  );
+  game.run('function loggr.chat:listen {level:"all"}', "Alex");
+  log(game, "{message:1}");
+  assertEquals(history(game).map(({ message }) => message), [1, 2]);
+  assertEquals(game.readChat("Alex").slice(1).map(({ text }) => text), ["1", "2"]);
+});
+
+testOnEveryFormat("an entry costs the same few lines at any size, and idling none", (format) => {
+  const costs = [[1, 10], [1000, 10_000]].map(([sources, capacity]) => {
+    const levels = Object.fromEntries(Array.from({ length: sources }, (_, n) => [`s${n}`, "info"]));
+    const game = world(format, { addons: ADDONS, levels: levels as never, history: { capacity } });
+    fillHistory(game, capacity);
+    const input = '{message:1,source:"s0.deep.down",level:1}';
+    log(game, input);
+    assertEquals(game.measure(() => game.tick()).lines, 0);
+    const { lines } = game.measure(() => log(game, input));
+    assertEquals(history(game).at(-1)?.seq, capacity + 2);
+    return lines;
+  });
+  assert(costs[0] === costs[1] && costs[0] <= 55, `${costs} lines`);
+});
+
+testOnEveryFormat("uninstall removes all that the add-ons ever stored", (format) => {
+  const game = world(format, { addons: ADDONS });
+  fillHistory(game, 30);
+  const commands = [
+    'loggr.chat:listen {level:"all"}',
+    'loggr.levels:set {source:"db",level:"info"}',
+    "loggr.levels:list",
+    'loggr.quick:info {log:{message:1,source:"db.a"}}',
+    "loggr.history:show",
+    'loggr.history:find {source:"db",level:"all",page:9}',
+    'loggr.chat:listen {level:"loud"}',
+  ];
+  for (const command of commands) game.run(`function ${command}`, "Alex");
+  game.commandLimit = 50;
+  game.run('function loggr.history:find {source:"db",level:"all",page:1}');
+  game.commandLimit = 65536;
+  game.run("function loggr:uninstall");
+  assertEquals(game.storages, new Map());
+  assertEquals([...game.objectives.keys()], ["load.status", "load-status"]);
+});

@@ -1,0 +1,98 @@
+import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
+import { assertEquals, assertIncludes } from "../support/assert.ts";
+import { Game } from "../support/game/game.ts";
+import { built, log, testOnEveryFormat, world } from "../support/packs.ts";
+import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
+
+function listen(game: Game, player: string, level: string) {
+  const outcome = game.run(`function loggr.chat:listen {level:"${level}"}`, player);
+  return { success: outcome?.success, said: game.readChat(player).map(({ text }) => text) };
+}
+
+function listening(format: number, pattern?: string) {
+  const game = world(format, { addons: ["chat"], chat: { format: pattern } });
+  listen(game, "Alex", "all");
+  return game;
+}
+
+function seen(game: Game, input: string) {
+  log(game, input);
+  return game.readChat("Alex")[0];
+}
+
+testOnEveryFormat("each player sees their own levels, and nobody listens by default", (format) => {
+  const game = world(format, { addons: ["chat"], chat: { format: "%m" } });
+  game.run("time query gametime", "Idle");
+  for (const threshold of THRESHOLDS) {
+    listen(game, threshold, "all");
+    listen(game, threshold, threshold);
+  }
+  game.reload().tick();
+  for (const level of [0, 3, 2, 1]) log(game, `{message:${level},level:${level}}`);
+  for (const threshold of THRESHOLDS) {
+    assertEquals(game.readChat(threshold).map(({ text }) => +text), levelsPassing(threshold));
+  }
+  assertEquals(game.readChat("Idle"), []);
+});
+
+testOnEveryFormat("the default line is coloured by level, with the entry on hover", (format) => {
+  for (const game of [listening(format), listening(format, "[%p] %n: %m %e")]) {
+    const lines = [0, 3, 2, 1].map((level) =>
+      seen(game, `{message:"hi",source:"db",level:${level}}`)
+    );
+    assertEquals(lines.map(({ text, spans }) => [text, ...new Set(spans.map((s) => s.color))]), [
+      ["[DEBUG] db: hi ", "gray"],
+      ["[INFO] db: hi ", "white"],
+      ["[WARNING] db: hi ", "yellow"],
+      ["[CRITICAL] db: hi ", "red"],
+    ]);
+    assertEquals(
+      lines[2].spans[0].hover?.replaceAll(" ", ""),
+      '{level:2,message:"hi",source:"db",subtick_order:3,time:1}',
+    );
+    assertEquals(seen(game, '{message:1.5f,error:"no key"}').text, "[DEBUG] DEBUG: 1.5f no key");
+    const structured = seen(game, '{message:{text:"x"},error:[1]}').text;
+    assertEquals(structured.replaceAll(" ", ""), '[DEBUG]DEBUG:{text:"x"}[1]');
+  }
+});
+
+testOnEveryFormat("logged text is shown exactly", (format) => {
+  const game = listening(format);
+  for (const text of [...AWKWARD_TEXTS, "two\nlines"]) {
+    const line = seen(
+      game,
+      `{message:${quoted(text)},source:${quoted(text)},error:${quoted(text)}}`,
+    );
+    assertEquals(line.text, `[DEBUG] ${text}: ${text} ${text}`);
+  }
+});
+
+testOnEveryFormat("a pattern's placeholders are filled in, and its text stays text", (format) => {
+  const input = '{message:"m",source:"s",level:2}';
+  assertEquals(
+    seen(listening(format, "%t.%o %p %n %m|%e|100%%"), input).text,
+    "1.1 WARNING s m||100%",
+  );
+  for (const text of [...AWKWARD_TEXTS, "two\nlines\t"]) {
+    assertEquals(seen(listening(format, `${text}%m${text}`), input).text, `${text}m${text}`);
+  }
+});
+
+testOnEveryFormat("chat shows only what passes the levels", (format) => {
+  const game = listening(format);
+  game.run('function loggr.levels:set {source:"db",level:"warning"}');
+  assertEquals(seen(game, '{message:1,source:"db",level:3}'), undefined);
+});
+
+testOnEveryFormat("listen answers, even before load, and refuses an unknown level", (format) => {
+  const game = new Game(format, [built({ addons: ["chat"] })]);
+  assertEquals(listen(game, "Alex", "info"), {
+    success: true,
+    said: ["You now see log entries of level info and up."],
+  });
+  const { success, said } = listen(game, "Alex", "inherit");
+  assertIncludes(said[0], 'no level "inherit"', ...THRESHOLDS);
+  assertEquals([success, seen(game, "{message:1,level:3}").text], [false, "[INFO] DEBUG: 1 "]);
+  assertEquals(listen(game, "Alex", "off").said, ["You no longer see log entries."]);
+  assertEquals(game.run('function loggr.chat:listen {level:"all"}')?.success, false);
+});
