@@ -1,0 +1,106 @@
+import { LoggrError } from "../../error.ts";
+import { FULL_16, FULL_32, SIGNATURE, SIZE } from "./format.ts";
+
+/** One entry of a zip, still compressed. */
+export interface ZipEntry {
+  name: Uint8Array;
+  encrypted: boolean;
+  method: number;
+  crc: number;
+  /** The size that it claims to have once unpacked. */
+  size: number;
+  data: Uint8Array;
+}
+
+const ZIP64_FIELD = 1;
+
+/**
+ * Lists a zip by its central directory, as the game does. The sizes there are right also for
+ * entries that were written with data descriptors.
+ */
+export function readDirectory(bytes: Uint8Array): ZipEntry[] {
+  const zip = new Reader(bytes);
+  const { start, end, count } = locateDirectory(zip);
+  const entries: ZipEntry[] = [];
+  for (let at = start; at < end;) {
+    zip.expect(at, SIGNATURE.central);
+    const name = zip.slice(at + SIZE.central, zip.u16(at + 28));
+    const extra = zip.slice(at + SIZE.central + name.length, zip.u16(at + 30));
+    const [size, packedSize, local] = widen(
+      [24, 20, 42].map((field) => zip.u32(at + field)),
+      extra,
+    );
+
+    zip.expect(local, SIGNATURE.local);
+    const dataStart = local + SIZE.local + zip.u16(local + 26) + zip.u16(local + 28);
+    entries.push({
+      name,
+      encrypted: (zip.u16(at + 8) & 1) === 1,
+      method: zip.u16(at + 10),
+      crc: zip.u32(at + 16),
+      size,
+      data: zip.slice(dataStart, packedSize),
+    });
+    at += SIZE.central + name.length + extra.length + zip.u16(at + 32);
+  }
+  // Tools without Zip64 let the count wrap round, or leave it full.
+  if (count !== FULL_16 && (count - entries.length) % (FULL_16 + 1) !== 0) damaged();
+  return entries;
+}
+
+function locateDirectory(zip: Reader): { start: number; end: number; count: number } {
+  // The end record is last in the file, but for a comment.
+  const last = zip.bytes.length - SIZE.end;
+  let at = last;
+  while (at >= 0 && at >= last - FULL_16 && zip.u32(at) !== SIGNATURE.end) at--;
+  if (at < 0 || at < last - FULL_16) {
+    throw new LoggrError("it is not a zip archive, or it is cut short; get the file again");
+  }
+  const locator = at - SIZE.locator64;
+  if (locator >= 0 && zip.u32(locator) === SIGNATURE.locator64) {
+    const record = zip.u64(locator + 8);
+    zip.expect(record, SIGNATURE.end64);
+    const start = zip.u64(record + 48);
+    return { start, end: start + zip.u64(record + 40), count: zip.u64(record + 32) };
+  }
+  const start = zip.u32(at + 16);
+  return { start, end: start + zip.u32(at + 12), count: zip.u16(at + 10) };
+}
+
+/** Replaces each value that did not fit 32 bits with the next one in the Zip64 extra field. */
+function widen(values: number[], extra: Uint8Array): number[] {
+  if (!values.includes(FULL_32)) return values;
+  const fields = new Reader(extra);
+  let at = 0;
+  while (fields.u16(at) !== ZIP64_FIELD) at += 4 + fields.u16(at + 2);
+  let taken = 0;
+  return values.map((value) => value === FULL_32 ? fields.u64(at + 4 + 8 * taken++) : value);
+}
+
+function damaged(): never {
+  throw new LoggrError("its list of files is damaged; get the file again");
+}
+
+class Reader {
+  constructor(readonly bytes: Uint8Array) {}
+
+  slice(at: number, length: number): Uint8Array {
+    return at + length <= this.bytes.length ? this.bytes.subarray(at, at + length) : damaged();
+  }
+
+  u16(at: number): number {
+    return at + 2 <= this.bytes.length ? this.bytes[at] | this.bytes[at + 1] << 8 : damaged();
+  }
+
+  u32(at: number): number {
+    return this.u16(at) + this.u16(at + 2) * 2 ** 16;
+  }
+
+  u64(at: number): number {
+    return this.u32(at) + this.u32(at + 4) * 2 ** 32;
+  }
+
+  expect(at: number, signature: number): void {
+    if (this.u32(at) !== signature) damaged();
+  }
+}
