@@ -1,4 +1,4 @@
-import { explain, LoggrError } from "../error.ts";
+import { explain } from "../error.ts";
 import { normalizeText } from "../text/encoding.ts";
 import { decodeJson, encodeJson } from "../text/json.ts";
 import { type Metadata, parseMetadata, writeMetadata } from "./metadata.ts";
@@ -15,6 +15,9 @@ export interface Pack {
   files: Files;
 }
 
+/** Receives something that the user should know, but that does not stop the build. */
+export type Warn = (warning: string) => void;
+
 export const METADATA_FILE = "pack.mcmeta";
 export const ICON_FILE = "pack.png";
 
@@ -26,8 +29,7 @@ export function parsePack(name: string, all: Files): Pack {
   for (const [path, bytes] of all) {
     files.set(path, TEXT_FILE.test(path) ? normalizeText(bytes) : bytes);
   }
-  const declared = files.get(METADATA_FILE);
-  if (!declared) throw new LoggrError(`${name} is not a datapack: it has no ${METADATA_FILE}`);
+  const declared = files.get(METADATA_FILE) ?? new Uint8Array();
   files.delete(METADATA_FILE);
   const metadata = explain(
     `Cannot read ${METADATA_FILE} in ${name}`,

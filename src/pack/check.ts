@@ -1,0 +1,64 @@
+// Warnings about what the game would quietly ignore or drop.
+import { type FormatRange, showRange } from "./format.ts";
+import { activeOn, copyOf, overlayStretches, resourcePath } from "./overlays.ts";
+import type { Pack, Warn } from "./pack.ts";
+import { functionPath, namespaceOf, parseTag, TAG_PATH, tagPath } from "./tag.ts";
+
+const PLURAL_FOLDER = new RegExp(
+  "^data/[^/]+/(?:advancement|function|item_modifier|loot_table|predicate|recipe|structure|" +
+    "tags/(?:block|entity_type|fluid|function|game_event|item))s(?=/)",
+);
+
+/** Warns of the plural folder names that the game stopped reading in 1.21. */
+export function checkFolderNames(pack: Pack, warn: Warn): void {
+  const resources = [...pack.files.keys()].map((path) => resourcePath(pack, path));
+  for (const plural of new Set(resources.flatMap((path) => PLURAL_FOLDER.exec(path) ?? []))) {
+    const singular = plural.slice(0, -1);
+    // A pack for versions on both sides of 1.21 has both.
+    if (resources.some((path) => path.startsWith(`${singular}/`))) continue;
+    warn(
+      `Minecraft 1.21 and later ignore all of ${plural} in ${pack.name}; rename it to ${singular}`,
+    );
+  }
+}
+
+/** Warns of archives at the root, which are mostly earlier builds that got packed by accident. */
+export function checkArchives({ name, files }: Pack, warn: Warn): void {
+  for (const path of files.keys().filter((path) => /^[^/]+\.(zip|jar)$/.test(path))) {
+    warn(`${path} in ${name} is shipped inside the result; move it away if that is not meant`);
+  }
+}
+
+/** Warns of required tag entries that the pack does not provide on some format that it declares. */
+export function checkTags(pack: Pack, warn: Warn): void {
+  const { min, max } = pack.metadata.formats;
+  const stretches = overlayStretches([pack]).filter((range) =>
+    range.min >= min && range.max <= max
+  );
+  const resources = pack.files.keys().map((path) => resourcePath(pack, path));
+  for (const resource of new Set(resources.filter((path) => TAG_PATH.test(path)))) {
+    const [, namespace, registry, name] = TAG_PATH.exec(resource)!;
+    const gaps = stretches.flatMap((stretch) =>
+      missingEntries(pack, resource, registry, stretch).map((id) => ({ id, stretch }))
+    );
+    for (const [id, where] of Map.groupBy(gaps, (gap) => gap.id)) {
+      const ranges = where.map(({ stretch }) => showRange(stretch)).join(", ");
+      warn(
+        `The ${registry} tag #${namespace}:${name} requires ${id}, which this build does not ` +
+          `provide${where.length < stretches.length ? ` on format ${ranges}` : ""}. Unless ` +
+          "another pack does, the game drops the whole tag, with every other pack's entries",
+      );
+    }
+  }
+}
+
+function missingEntries(pack: Pack, tag: string, registry: string, on: FormatRange): string[] {
+  const find = (resource: string) => copyOf(pack, resource, activeOn(on.min));
+  const bytes = find(tag);
+  return (bytes ? parseTag(bytes).values : []).filter(({ id, required }) => {
+    if (!required) return false;
+    if (registry === "function") return !find(id.startsWith("#") ? tagPath(id) : functionPath(id));
+    // Blocks, items and the like come from the game or from mods, and so do Minecraft's own tags.
+    return id.startsWith("#") && namespaceOf(id) !== "minecraft" && !find(tagPath(id, registry));
+  }).map(({ id }) => id);
+}

@@ -1,0 +1,42 @@
+import { type Format, type FormatRange, includes, stretches } from "./format.ts";
+import type { Overlay } from "./metadata.ts";
+import type { Pack } from "./pack.ts";
+
+const IN_FOLDER = /^([^/]+)\/((?:data|assets)\/.*)$/;
+
+/** The path by which the game knows a file: without the folder of the overlay that it is in. */
+export function resourcePath({ metadata: { overlays } }: Pack, path: string): string {
+  if (overlays.length === 0) return path;
+  const [, folder, inner] = IN_FOLDER.exec(path) ?? [];
+  return overlays.some(({ directory }) => directory === folder) ? inner : path;
+}
+
+/** The overlays of `pack` that have their own copy of `resource`, from the weakest up. */
+export function overlaysHolding(pack: Pack, resource: string): Overlay[] {
+  return pack.metadata.overlays
+    .filter(({ directory }) => pack.files.has(`${directory}/${resource}`));
+}
+
+/** The copy of `resource` that the game takes from `pack` while the `isActive` overlays apply. */
+export function copyOf(
+  pack: Pack,
+  resource: string,
+  isActive: (overlay: Overlay) => boolean,
+): Uint8Array | undefined {
+  const overlay = overlaysHolding(pack, resource).findLast(isActive);
+  return pack.files.get(overlay ? `${overlay.directory}/${resource}` : resource);
+}
+
+/** The test for overlays that apply on `format`. */
+export function activeOn(format: Format): (overlay: Overlay) => boolean {
+  return ({ formats }) => includes(formats, format);
+}
+
+/** The stretches of formats throughout which the same overlays of `packs` apply. */
+export function overlayStretches(packs: Pack[]): FormatRange[] {
+  const declared = packs.map(({ metadata }) => metadata);
+  return stretches(declared.flatMap(({ formats, overlays }) => [
+    formats,
+    ...overlays.map((overlay) => overlay.formats),
+  ]));
+}
