@@ -1,0 +1,32 @@
+import { encode } from "../../text/encoding.ts";
+import { encodeJson } from "../../text/json.ts";
+import { type Files, type Pack, packFiles, type Warn } from "../pack.ts";
+import { fabricJson, quiltJson } from "./fabric.ts";
+import { forgeToml } from "./forge.ts";
+import { LOADERS, type ModInfo, modInfo } from "./mod_info.ts";
+import type { Loader, ModOptions } from "./mod_options.ts";
+
+const METADATA: Record<Loader, { path: string; write(mod: ModInfo): Uint8Array }> = {
+  fabric: { path: "fabric.mod.json", write: (mod) => encodeJson(fabricJson(mod)) },
+  quilt: { path: "quilt.mod.json", write: (mod) => encodeJson(quiltJson(mod)) },
+  forge: { path: "META-INF/mods.toml", write: (mod) => encode(forgeToml(mod, "forge")) },
+  neoforge: {
+    path: "META-INF/neoforge.mods.toml",
+    write: (mod) => encode(forgeToml(mod, "neoforge")),
+  },
+};
+
+/** The files of a mod jar: those of the pack, and one for each loader. */
+export function jarFiles(
+  pack: Pack,
+  mod: ModOptions & { version: string; license: string },
+  warn: Warn,
+): Files {
+  const files = packFiles(pack);
+  for (const loader of new Set(mod.loaders ?? LOADERS)) {
+    const { path, write } = METADATA[loader];
+    if (files.has(path)) warn(`In the jar, ${path} of a merged pack gives way to the config's mod`);
+    files.set(path, write(modInfo(pack, mod, loader)));
+  }
+  return files;
+}

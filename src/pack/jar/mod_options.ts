@@ -1,0 +1,38 @@
+/** A mod loader that a jar can carry metadata for. */
+export type Loader = "fabric" | "quilt" | "forge" | "neoforge";
+
+/** Another mod that the jar needs. */
+export interface Dependency {
+  /** `"*"` (the default), `"1.2.0"`, `">=1.2"`, `"<2"` or `">=1.2 <2"`. */
+  version?: string;
+  /** Whether the jar refuses to load without it. Default true. */
+  required?: boolean;
+  /** The loaders on which it applies. Default: all. */
+  loaders?: Loader[];
+}
+
+/** What a jar tells mod loaders. Each key is optional. */
+export interface ModOptions {
+  /** Default: made from the name of the last merged pack, or `"loggr"`. */
+  id?: string;
+  /** The name in the list of mods. Default: the id. */
+  name?: string;
+  /** It starts with a digit. Default: the version that loggr is stamped with. */
+  version?: string;
+  /** Who made it. */
+  authors?: string[];
+  /** Who helped. */
+  contributors?: string[];
+  /** Thanks, in free text. */
+  credits?: string;
+  /** Where to find the project. All but `email` are web addresses. */
+  contact?: { homepage?: string; sources?: string; issues?: string; email?: string };
+  /** Default: `"MIT"` for loggr alone, and `"All rights reserved"` with merged packs. */
+  license?: string;
+  /** Another spelling of `license`. */
+  licence?: string;
+  /** Other mods by their id, each with a version range or with details. */
+  dependencies?: Record<string, string | Dependency>;
+  /** The loaders to write metadata for. Default: all four. */
+  loaders?: Loader[];
+}
