@@ -1,12 +1,37 @@
-import { build, loadConfig } from "./mod.ts";
-import { parseFlags } from "./src/cli/flags.ts";
-import { attempt, print } from "./src/cli/terminal.ts";
+/**
+ * The command that builds the datapack. Run it with `--help` for its flags.
+ *
+ * @module
+ */
+import { build } from "./src/build/build.ts";
+import type { BuildOptions } from "./src/build/config.ts";
+import { FLAGS, HELP, optionsFrom } from "./src/build/flags.ts";
+import { summarize } from "./src/build/summary.ts";
+import { changes } from "./src/build/watch.ts";
+import { parseFlags, UsageError } from "./src/cli/flags.ts";
+import { attempt, print, tell, warn } from "./src/cli/terminal.ts";
+import { VERSION } from "./src/version.ts";
 
-Deno.exitCode = await attempt(async () => {
-  const { values } = parseFlags(Deno.args, {
-    config: { value: "FILE", help: "the config" },
-    out: { value: "DIR", help: "the folder to build" },
-  });
-  const config = loadConfig(values.config ?? "loggr.config.json");
-  print(`Built ${await build({ ...config, out: values.out ?? config.out })}\n`);
-});
+async function main(args: string[]): Promise<void> {
+  const { values, words } = parseFlags(args, FLAGS);
+  if (values.help) return print(HELP);
+  if (values.version) return print(`${VERSION}\n`);
+  if (words.length > 0) {
+    throw new UsageError(`"${words[0]}" belongs to no flag; put a path with spaces in quotes`);
+  }
+
+  const options = optionsFrom(values);
+  if (!values.watch) return await buildAndReport(options());
+  for await (const _ of changes(options)) {
+    await attempt(() => buildAndReport(options()));
+    tell("Watching for changes. Press Ctrl+C to stop.");
+  }
+}
+
+async function buildAndReport(options: BuildOptions): Promise<void> {
+  const report = await build(options);
+  for (const warning of report.warnings) warn(warning);
+  print(summarize(report, options));
+}
+
+if (import.meta.main) Deno.exitCode = await attempt(() => main(Deno.args));

@@ -1,23 +1,98 @@
-import { pathInside } from "../disk/contains.ts";
+import { readFile } from "../disk/access.ts";
 import { applyChanges } from "../disk/transaction.ts";
-import { LoggrError } from "../error.ts";
-import { packFiles } from "../pack/pack.ts";
-import { planFolder } from "../pack/write.ts";
-import { resolve } from "../std/path.ts";
+import { explain, LoggrError } from "../error.ts";
+import { jarFiles } from "../pack/jar/jar.ts";
+import { type Pack, packFiles, type Warn } from "../pack/pack.ts";
+import { readPacks } from "../pack/read.ts";
+import { type Plan, planFile, planFolder } from "../pack/write.ts";
+import { writeZip } from "../pack/zip/write.ts";
+import { join } from "../std/path.ts";
+import { listSome } from "../text/count.ts";
+import { sameBytes } from "../text/encoding.ts";
+import { VERSION } from "../version.ts";
+import { includedAddons } from "./addons.ts";
 import { assemble } from "./assemble.ts";
-import { type Config, DEFAULT_OUT } from "./config.ts";
-import { CONFIG_KEYS } from "./config_rules.ts";
-import { DATAPACK_FOLDER, readDatapack } from "./datapack.ts";
+import type { Addon, BuildOptions } from "./config.ts";
+import { CONFIG_KEYS, OUTPUT_KEYS } from "./config_rules.ts";
+import { readDatapack } from "./datapack.ts";
+import { type Output, outputsOf } from "./outputs.ts";
 import { check, object } from "./rules.ts";
 
-/** Builds the datapack, and returns the folder that holds it. */
-export async function build(options: Config = {}): Promise<string> {
-  check(object(CONFIG_KEYS), options, "");
-  const out = resolve(options.out ?? DEFAULT_OUT);
-  if (DATAPACK_FOLDER && pathInside(DATAPACK_FOLDER, out) !== undefined) {
-    throw new LoggrError(`Cannot build into ${out}: it is part of loggr's own sources`);
+const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+
+/** What a build did. */
+export interface BuildReport {
+  /** The version that loggr was stamped with. */
+  version: string;
+  /** The add-ons in the pack, with those that others brought in. */
+  addons: Addon[];
+  /** Where the pack is, and whether each place had to change. */
+  outputs: (Output & { changed: boolean })[];
+  /** What the user should know, such as a file that two merged packs disagree on. */
+  warnings: string[];
+}
+
+/**
+ * Builds loggr, merges other packs into it, and writes the result as a folder, a zip or a mod jar.
+ * If it fails, every earlier output is left whole.
+ *
+ * @example
+ * ```ts
+ * import { build } from "@loggr/loggr";
+ *
+ * const { warnings } = await build({
+ *   subscribers: ["mypack:on_log"],
+ *   addons: ["chat"],
+ *   merge: ["../mypack"],
+ *   zip: "mypack.zip",
+ * });
+ * for (const warning of warnings) console.warn(warning);
+ * ```
+ *
+ * @param options The keys of the config, and where to write. No config file is read.
+ * @throws {LoggrError} If an option or a pack is wrong, or an output cannot be written.
+ */
+export async function build(options: BuildOptions = {}): Promise<BuildReport> {
+  explain("Cannot build", () => check(object({ ...CONFIG_KEYS, ...OUTPUT_KEYS }), options, ""));
+  const outputs = outputsOf(options);
+  const outputPaths = outputs.map(({ path }) => path);
+  const warnings: string[] = [];
+  const warn: Warn = (warning) => warnings.push(warning);
+
+  const sources = {
+    datapack: await readDatapack(),
+    merged: readPacks(options.merge ?? [], outputPaths, warn),
+    icon: options.icon === undefined ? undefined : readIcon(options.icon),
+  };
+  const pack = assemble(sources, options, warn);
+  const plans = outputs.map((output) => plan(output, pack, options, warn));
+  applyChanges(plans);
+
+  for (const { folder, foreign } of plans) {
+    const strays = foreign.filter((path) => !outputPaths.includes(join(folder, path)));
+    if (strays.length === 0) continue;
+    warn(`${folder} also holds files that no build made, left as they are: ${listSome(strays)}`);
   }
-  const { pack } = assemble({ datapack: await readDatapack() }, options);
-  applyChanges([planFolder(out, packFiles(pack))]);
-  return out;
+  return {
+    version: options.version ?? VERSION,
+    addons: includedAddons(options.addons),
+    outputs: outputs.map((output, index) => ({ ...output, changed: plans[index].write.size > 0 })),
+    warnings,
+  };
+}
+
+function readIcon(path: string): Uint8Array {
+  const bytes = readFile(path);
+  if (sameBytes(bytes.subarray(0, PNG_SIGNATURE.length), PNG_SIGNATURE)) return bytes;
+  throw new LoggrError(`Cannot use ${path} as the icon: it is not a PNG; export it as one`);
+}
+
+function plan({ kind, path }: Output, pack: Pack, options: BuildOptions, warn: Warn): Plan {
+  if (kind === "zip") return planFile(path, writeZip(packFiles(pack)));
+  if (kind !== "jar") return planFolder(path, packFiles(pack));
+  const { mod = {}, merge = [] } = options;
+  const version = mod.version ?? options.version ?? VERSION;
+  // loggr cannot give away what belongs to the merged packs' authors.
+  const license = mod.license ?? mod.licence ?? (merge.length > 0 ? "All rights reserved" : "MIT");
+  return planFile(path, writeZip(jarFiles(pack, { ...mod, version, license }, warn)));
 }

@@ -1,4 +1,6 @@
 import type { Threshold } from "../entry/level.ts";
+import type { ModOptions } from "../pack/jar/mod_options.ts";
+import type { FilterPattern } from "../pack/metadata.ts";
 
 /** An optional part of the datapack. `chat` and `history` bring in `levels`. */
 export type Addon = "levels" | "chat" | "history" | "quick";
@@ -31,6 +33,28 @@ export interface Config {
   out?: string;
   /** The version that loggr shows in game, as `X.Y.Z`. Default: its real version. */
   version?: string;
+  /** The pack's description: text or a text component. Default: that of the last pack. */
+  description?: string | object;
+  /** The path of a PNG to show in the pack list. Default: the icon of the last pack that has one. */
+  icon?: string;
+  /** The lowest and the highest data pack format to declare. Default: what the packs share. */
+  formats?: [number | [number, number], number | [number, number]];
+  /** Files of lower packs that the game is to hide, as in pack.mcmeta. */
+  filter?: { block: FilterPattern[] };
+  /** Other packs, each a folder or a zip, to merge in this order after loggr. */
+  merge?: string[];
+  /** What a jar tells mod loaders. */
+  mod?: ModOptions;
+}
+
+/** What to build and where. Relative paths start at the working directory. */
+export interface BuildOptions extends Config {
+  /** A zip to write. With it or `jar`, the folder is built only if `out` is given. */
+  zip?: string;
+  /** A mod jar to write. */
+  jar?: string;
+  /** A world to install the pack in as well: its folder, its server's, or the name of a save. */
+  world?: string;
 }
 
 /** The folder that is built when nothing names another. */

@@ -1,8 +1,12 @@
 import { THRESHOLDS } from "../entry/level.ts";
 import { LoggrError } from "../error.ts";
+import { parseRange } from "../pack/format.ts";
+import { compileFilter } from "../pack/merge/filters.ts";
 import { ADDONS } from "./addons.ts";
 import { chatComponents } from "./chat_format.ts";
+import { MOD } from "./mod_rules.ts";
 import {
+  anyObject,
   boolean,
   choice,
   dictionary,
@@ -17,10 +21,10 @@ import {
 } from "./rules.ts";
 
 // A control character in a path is nearly always a backslash that JSON took for an escape.
-export const PATH: Rule = text("a path, written with / or doubled backslashes", /^\P{Cc}+$/u);
+const PATH: Rule = text("a path, written with / or doubled backslashes", /^\P{Cc}+$/u);
 
 // Nine digits always fit a score.
-export const STAMP: Rule = text(
+const STAMP: Rule = text(
   "three numbers such as 1.2.3",
   /^(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})$/,
 );
@@ -29,8 +33,6 @@ const ID = text(
   'an id such as "mypack:on_log" or "#mypack:on_log", made of a-z, 0-9 and _ - . /',
   /^#?(?!\.+:)[a-z0-9_.-]+:[a-z0-9_.-]+(\/[a-z0-9_.-]+)*$/,
 );
-
-export const ADDON: Rule = choice(ADDONS);
 
 const LEVEL = choice(THRESHOLDS);
 
@@ -44,6 +46,9 @@ const SOURCE_WITH_LEVEL = refined(SOURCE, (source: string) => {
 /** At 5 commands an entry, a search of this many stays within the game's limit of 65,536. */
 const MAX_CAPACITY = 10_000;
 
+const FORMAT_NUMBER = integer(0, 2 ** 31 - 1);
+const FORMAT = either(FORMAT_NUMBER, list(FORMAT_NUMBER, 2, 2));
+
 const SUBSCRIBER = object({
   id: documented("A function, or a tag after #.", ID),
   required: documented("Whether the game reports it if it is missing. Default false.", boolean),
@@ -55,7 +60,10 @@ const SUBSCRIBER = object({
 export const CONFIG_KEYS: Record<string, Rule> = {
   $schema: documented("Where editors find this schema.", text()),
   subscribers: documented("Who receives each entry, in order.", list(either(ID, SUBSCRIBER))),
-  addons: documented("The add-ons to include. chat and history bring in levels.", list(ADDON)),
+  addons: documented(
+    "The add-ons to include. chat and history bring in levels.",
+    list(choice(ADDONS)),
+  ),
   levels: documented(
     'The starting threshold of each source. "" covers all the others.',
     dictionary(SOURCE_WITH_LEVEL, LEVEL),
@@ -71,4 +79,28 @@ export const CONFIG_KEYS: Record<string, Rule> = {
   }),
   out: documented('The folder to build, which is itself the pack. Default "dist".', PATH),
   version: documented("The version that loggr shows in game. Default: its real one.", STAMP),
+  description: documented(
+    "The pack's description: text or a text component. Default: that of the last pack.",
+    either(text(), anyObject, list(either(text(), anyObject), 1)),
+  ),
+  icon: documented("A PNG to show in the pack list.", PATH),
+  formats: documented(
+    "The lowest and the highest data pack format to declare. Default: what the packs share.",
+    refined(list(FORMAT, 2, 2), ([min, max]: unknown[]) => parseRange(min, max)),
+  ),
+  filter: documented(
+    "Files of lower packs that the game is to hide, as in pack.mcmeta.",
+    object({
+      block: refined(list(object({ namespace: text(), path: text() })), compileFilter),
+    }, ["block"]),
+  ),
+  merge: documented("Other packs, each a folder or a zip, to merge in this order.", list(PATH)),
+  mod: documented("What a jar tells mod loaders.", MOD),
+};
+
+/** The rule for each option of a build that a config cannot hold. */
+export const OUTPUT_KEYS: Record<string, Rule> = {
+  zip: text("a path that ends in .zip, in lower case, or the game ignores it", /\.zip$/),
+  jar: text("a path that ends in .jar, in lower case, or loaders ignore it", /\.jar$/),
+  world: PATH,
 };

@@ -36,5 +36,7 @@ export function loadConfig(file: string): Config {
   return {
     ...config,
     out: locate(config.out ?? DEFAULT_OUT),
+    ...config.icon && { icon: locate(config.icon) },
+    ...config.merge && { merge: config.merge.map(locate) },
   };
 }

@@ -1,4 +1,6 @@
 import type { Pack } from "../pack/pack.ts";
+import { functionPath } from "../pack/tag.ts";
+import { tryDecode } from "../text/encoding.ts";
 import { fillIn } from "./fill_in.ts";
 
 const LOAD_FUNCTION = "loggr:_/load";
@@ -14,4 +16,10 @@ export function stamp(pack: Pack, version: string): Pack {
   pack = fillIn(pack, LOAD_FUNCTION, STORED_VERSION, version);
   const description = `${pack.metadata.description}`.replace("0.0.0", version);
   return { ...pack, metadata: { ...pack.metadata, description } };
+}
+
+/** The version of the loggr that `pack` holds, if this build script stamped it. */
+export function readStamp(pack: Pack): string | undefined {
+  const commands = pack.files.get(functionPath(LOAD_FUNCTION));
+  return commands && tryDecode(commands)?.match(STORED_VERSION)?.[0];
 }

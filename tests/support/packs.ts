@@ -46,7 +46,7 @@ export function bytesOf(value: unknown): Uint8Array {
 
 /** The files that the build writes for `config`. */
 export function built(config: Config = {}) {
-  return packFiles(assemble({ datapack }, config).pack);
+  return packFiles(assemble({ datapack, merged: [] }, config, () => {}));
 }
 
 export function snbt(text: string): Nbt {

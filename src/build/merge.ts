@@ -1,0 +1,33 @@
+import { LoggrError } from "../error.ts";
+import { mergePacks } from "../pack/merge/merge.ts";
+import { packFiles, type Warn } from "../pack/pack.ts";
+import { readPacks } from "../pack/read.ts";
+
+/** One pack made of several. */
+export interface Merged {
+  /** Its files by their path, pack.mcmeta among them. */
+  files: Map<string, Uint8Array>;
+  /** What the user should know, such as a file that two packs disagree on. */
+  warnings: string[];
+}
+
+/**
+ * Merges packs in memory, by the same rules as {@linkcode build}, but without adding loggr.
+ *
+ * @example
+ * ```ts
+ * import { merge } from "@loggr/loggr";
+ *
+ * const { files, warnings } = merge(["library.zip", "mypack"]);
+ * console.log([...files.keys()], warnings);
+ * ```
+ *
+ * @param paths Folders and zips, in the order in which the game would load them.
+ * @throws {LoggrError} If a pack cannot be read.
+ */
+export function merge(paths: string[]): Merged {
+  if (paths.length === 0) throw new LoggrError("Cannot merge an empty list of packs");
+  const warnings: string[] = [];
+  const warn: Warn = (warning) => warnings.push(warning);
+  return { files: packFiles(mergePacks(readPacks(paths, [], warn), {}, warn)), warnings };
+}

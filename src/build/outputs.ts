@@ -1,0 +1,41 @@
+import { pathInside } from "../disk/contains.ts";
+import { findWorld } from "../disk/world.ts";
+import { LoggrError } from "../error.ts";
+import { join, resolve } from "../std/path.ts";
+import { type BuildOptions, DEFAULT_OUT } from "./config.ts";
+import { DATAPACK_FOLDER } from "./datapack.ts";
+
+/** A place that a build writes to. */
+export interface Output {
+  /** `"world"` is the folder `datapacks/loggr` in a world. */
+  kind: "folder" | "zip" | "jar" | "world";
+  /** Its absolute path. */
+  path: string;
+}
+
+/** The files and folders that a build reads. */
+export function inputsOf({ merge = [], icon }: BuildOptions): string[] {
+  return [DATAPACK_FOLDER, ...merge, icon].filter((path) => path !== undefined);
+}
+
+/** The places that a build writes to. Refuses one that would overwrite what the build reads. */
+export function outputsOf(options: BuildOptions): Output[] {
+  const { zip, jar, out = zip || jar ? undefined : DEFAULT_OUT } = options;
+  const world = options.world && join(findWorld(options.world), "datapacks", "loggr");
+  const folder = out && world && pathInside(world, out) === "" ? undefined : out;
+  const outputs = Object.entries({ folder, zip, jar, world })
+    .flatMap(([kind, path]) => path ? [{ kind, path: resolve(path) } as Output] : []);
+
+  for (const { path } of outputs) {
+    if (DATAPACK_FOLDER && pathInside(DATAPACK_FOLDER, path) !== undefined) {
+      throw new LoggrError(`Cannot build into ${path}: it is part of loggr's own sources`);
+    }
+    const input = inputsOf(options).find((input) => pathInside(path, input) !== undefined);
+    if (input) {
+      throw new LoggrError(
+        `Cannot build into ${path}: the build reads ${input}; choose another place`,
+      );
+    }
+  }
+  return outputs;
+}

@@ -1,0 +1,35 @@
+import { showPath } from "../cli/user_folder.ts";
+import { count } from "../text/count.ts";
+import { printable } from "../text/printable.ts";
+import type { BuildReport } from "./build.ts";
+import type { BuildOptions } from "./config.ts";
+import type { Output } from "./outputs.ts";
+
+const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {
+  world: () => "run /reload in that world",
+  folder: (path) => `copy the folder ${path} into a world's datapacks folder and run /reload`,
+  zip: (path) => `put ${path} in a world's datapacks folder and run /reload`,
+  jar: (path) => `put ${path} in the mods folder and start the game`,
+};
+
+/** What was built, where it is, and what to do next. */
+export function summarize(
+  { version, addons, outputs }: BuildReport,
+  options: BuildOptions,
+): string {
+  const contents = [
+    addons.length > 0 ? `add-ons: ${addons.join(", ")}` : "no add-ons",
+    count(options.subscribers?.length ?? 0, "subscriber"),
+    ...options.merge?.length ? [count(options.merge.length, "merged pack")] : [],
+  ];
+  const main = outputs.find(({ kind }) => kind === "world") ?? outputs[0];
+  const lines = [
+    `Built loggr ${version} (${contents.join("; ")})`,
+    ...outputs.map(({ kind, path, changed }) =>
+      `  ${kind}: ${showPath(path)}${changed ? "" : " (unchanged)"}`
+    ),
+    `Next: ${NEXT_STEPS[main.kind](showPath(main.path))}.`,
+    ...addons.includes("chat") ? ['To see entries: /function loggr.chat:listen {level:"all"}'] : [],
+  ];
+  return lines.map((line) => `${printable(line)}\n`).join("");
+}

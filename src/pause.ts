@@ -1,0 +1,4 @@
+/** Waits for a while. */
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
