@@ -6,6 +6,7 @@ export type Nbt = string | number | NbtNumber | NbtArray | Nbt[] | NbtCompound;
 
 /** An NBT compound. Any text may be a key, `__proto__` included. */
 export interface NbtCompound {
+  /** The value under a key. */
   [key: string]: Nbt;
 }
 
