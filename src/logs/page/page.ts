@@ -1,0 +1,83 @@
+import { BY_SEVERITY, LEVEL_NAMES } from "../../entry/level.ts";
+import coversScript from "../../entry/source.js" with { type: "text" };
+import type { Entry } from "../entry.ts";
+import { textOf } from "../nbt/print_snbt.ts";
+import { type Nbt, NbtNumber } from "../nbt/types.ts";
+import histogramScript from "./histogram.js" with { type: "text" };
+import style from "./page.css" with { type: "text" };
+import html from "./page.html" with { type: "text" };
+import pageScript from "./page.js" with { type: "text" };
+import rowScript from "./row.js" with { type: "text" };
+
+/** An entry as the page's script gets it. */
+export interface Row {
+  seq?: number;
+  time: number;
+  order: number;
+  /** Its position in the page's `levels`. */
+  severity: number;
+  source: string;
+  text: string;
+  error?: string;
+  /** The message and the sender's own keys as JSON, if there is more to them than the text. */
+  details?: unknown;
+}
+
+/** All that the page shows. */
+export interface PageData {
+  title: string;
+  /** The names of the levels, by rising severity. */
+  levels: string[];
+  rows: Row[];
+}
+
+/**
+ * Makes one self-contained page of entries, with filters and a histogram. It uses no network.
+ *
+ * @example
+ * ```ts
+ * import { readLogs, renderPage } from "@loggr/loggr";
+ *
+ * const { entries } = await readLogs("path/to/world");
+ * await Deno.writeTextFile("log.html", renderPage(entries, "Survival"));
+ * ```
+ *
+ * @param entries The entries, oldest first.
+ * @param title The page's heading.
+ * @returns The HTML.
+ */
+export function renderPage(entries: Entry[], title: string): string {
+  const levels = BY_SEVERITY.map((level) => LEVEL_NAMES[level]);
+  const data: PageData = { title, levels, rows: entries.map(toRow) };
+  // The scripts are joined into one module, in which they no longer need to import each other.
+  const script = [coversScript, rowScript, histogramScript, pageScript].join("\n")
+    .replace(/^import .*$/gm, "");
+  const parts: Record<string, string> = {
+    style: `<style>\n${style}</style>`,
+    // Without a "<", logged text can neither end the element nor open another.
+    data: `<script type="application/json" id="data">${
+      JSON.stringify(data).replaceAll("<", "\\u003c")
+    }</script>`,
+    script: `<script type="module">\n${script}</script>`,
+  };
+  return html.replace(/<!-- (style|data|script) -->/g, (_, name) => parts[name]);
+}
+
+function toRow({ seq, time, subtick_order, level, source, ...own }: Entry): Row {
+  const { message, error, ...others } = own;
+  const hasMore = isNested(message) || isNested(error) || Object.keys(others).length > 0;
+  return {
+    seq,
+    time,
+    order: subtick_order,
+    severity: BY_SEVERITY.indexOf(level),
+    source,
+    text: textOf(message),
+    error: error === undefined ? undefined : textOf(error),
+    details: hasMore ? { message, error, ...others } : undefined,
+  };
+}
+
+function isNested(value: Nbt | undefined): boolean {
+  return typeof value === "object" && !(value instanceof NbtNumber);
+}
