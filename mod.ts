@@ -1,13 +1,35 @@
 /**
- * loggr's build as typed functions.
+ * Build and ship the loggr datapack, and read its logs out of a saved world.
+ *
+ * @example
+ * ```ts
+ * import { build, readLogs, textFormatter } from "@loggr/loggr";
+ *
+ * await build({ addons: ["history"], world: "path/to/world" });
+ *
+ * // Once the game has saved:
+ * const { entries } = await readLogs("path/to/world", { level: "warning" });
+ * console.log(entries.map(textFormatter()).join("\n"));
+ * ```
  *
  * @module
  */
 export { build, type BuildReport } from "./src/build/build.ts";
 export type { Addon, BuildOptions, Config, Subscriber } from "./src/build/config.ts";
 export { loadConfig } from "./src/build/load_config.ts";
+export { merge, type Merged } from "./src/build/merge.ts";
 export type { Output } from "./src/build/outputs.ts";
-export type { Level, Threshold } from "./src/entry/level.ts";
-export { LoggrError } from "./src/error.ts";
 export type { Dependency, Loader, ModOptions } from "./src/pack/jar/mod_options.ts";
 export type { FilterPattern } from "./src/pack/metadata.ts";
+
+export type { Entry } from "./src/logs/entry.ts";
+export type { Filter } from "./src/logs/filter.ts";
+export { type Batch, followLogs } from "./src/logs/follow.ts";
+export { type Formatter, textFormatter } from "./src/logs/format.ts";
+export { type Nbt, NbtArray, type NbtCompound, NbtNumber } from "./src/logs/nbt/types.ts";
+export { renderPage } from "./src/logs/page/page.ts";
+export { type Logs, type Query, readLogs } from "./src/logs/read.ts";
+export { readStorages } from "./src/logs/storage_file.ts";
+
+export type { Level, Threshold } from "./src/entry/level.ts";
+export { LoggrError } from "./src/error.ts";

@@ -1,4 +1,5 @@
 import { LoggrError } from "../error.ts";
+import { dirname } from "../std/path.ts";
 
 const IN_USE = "another program has it open; close the world or that program and try again";
 const REASONS: Record<string, string> = {
@@ -26,6 +27,14 @@ export function onDisk<T>(verb: string, path: string, action: () => T): T {
 /** Reads a whole file. */
 export function readFile(path: string): Uint8Array {
   return onDisk("read", path, () => Deno.readFileSync(path));
+}
+
+/** Writes a file, or adds to its end, and makes its folder if need be. */
+export function writeFile(path: string, bytes: Uint8Array, { append = false } = {}): void {
+  onDisk("write", path, () => {
+    if (!inspect(dirname(path))) Deno.mkdirSync(dirname(path), { recursive: true });
+    Deno.writeFileSync(path, bytes, { append });
+  });
 }
 
 /** The names in a folder, in an order that is the same on every system. */

@@ -44,8 +44,8 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-// Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in our files.
-function encodingOf([first, second]: Uint8Array): string {
+/** Without a mark, UTF-16 shows in the zero byte of its first character, which tends to be ASCII. */
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
   return "utf-8";

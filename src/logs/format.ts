@@ -1,0 +1,50 @@
+import { LEVEL_NAMES } from "../entry/level.ts";
+import { type Field, parsePattern } from "../entry/pattern.ts";
+import { printable } from "../text/printable.ts";
+import type { Entry } from "./entry.ts";
+import { textOf } from "./nbt/print_snbt.ts";
+
+/** Turns an entry into one line, without the line break. */
+export type Formatter = (entry: Entry) => string;
+
+const DEFAULT_PATTERN = "%t [%p] %n: %m";
+const ANSI_STYLES = { debug: "2", info: "0", warning: "33", critical: "1;31" };
+
+/**
+ * Makes a function that writes an entry as one line of text, with control characters escaped.
+ *
+ * @example
+ * ```ts
+ * import { textFormatter } from "@loggr/loggr";
+ *
+ * const format = textFormatter("%p %m");
+ * format({ message: "Hi", source: "db", level: 2, time: 1, subtick_order: 1 }); // "WARNING Hi"
+ * ```
+ *
+ * @param pattern A format pattern. The default is `%t [%p] %n: %m`, and ` %e` if there is an error.
+ * @throws {LoggrError} If the pattern has an unknown placeholder.
+ */
+export function textFormatter(pattern?: string): Formatter {
+  if (pattern === undefined) {
+    const [plain, withError] = [DEFAULT_PATTERN, `${DEFAULT_PATTERN} %e`].map(textFormatter);
+    return (entry) => entry.error === undefined ? plain(entry) : withError(entry);
+  }
+  const parts = parsePattern(pattern);
+  return (entry) =>
+    parts.map((part) => "text" in part ? part.text : fieldText(entry, part.field)).join("");
+}
+
+/** Writes an entry, or any other NBT, as one line of JSON that is safe in a terminal. */
+export function jsonLine(value: unknown): string {
+  return printable(JSON.stringify(value));
+}
+
+/** Colours each line by the level of its entry. */
+export function colored(format: Formatter): Formatter {
+  return (entry) => `\x1b[${ANSI_STYLES[LEVEL_NAMES[entry.level]]}m${format(entry)}\x1b[0m`;
+}
+
+function fieldText(entry: Entry, field: Field): string {
+  if (field === "level") return LEVEL_NAMES[entry.level].toUpperCase();
+  return printable(textOf(entry[field] ?? ""));
+}

@@ -1,0 +1,62 @@
+import { inspect, readFolder } from "../disk/access.ts";
+import { findWorld } from "../disk/world.ts";
+import { LoggrError } from "../error.ts";
+import { basename, dirname, join, resolve } from "../std/path.ts";
+
+/** The storage of the history add-on. */
+export const HISTORY = "loggr.history:data";
+
+/** What the user pointed at: one storage file, or a world that may hold many. */
+export type Target = { file: string } | { world: string };
+
+/** A storage id, split at its colon. */
+export interface StorageId {
+  namespace: string;
+  key: string;
+}
+
+const OLD_NAME = /^command_storage_(.+)\.dat$/;
+const NEW_NAME = "command_storage.dat";
+
+/** Reads `ns:path`. As in the game, the namespace defaults to `minecraft`. */
+export function parseStorageId(id: string): StorageId {
+  const match = /^(?:(?!\.+:)([a-z0-9_.-]+):)?([a-z0-9_./-]+)$/.exec(id);
+  if (!match) {
+    throw new LoggrError(`"${id}" is not a storage id such as mypack:logs, in lower case`);
+  }
+  return { namespace: match[1] ?? "minecraft", key: match[2] };
+}
+
+/** Finds what `given` means: a file, a world or server folder, or a save's name. */
+export function findTarget(given: string, from: string = Deno.cwd()): Target {
+  const path = resolve(from, given);
+  const info = inspect(path);
+  if (info && basename(path) === "level.dat") return { world: dirname(path) };
+  const isFile = info ? !info.isDirectory : path.endsWith(".dat");
+  return isFile ? { file: path } : { world: findWorld(given, from) };
+}
+
+/** The file that holds the storages of `namespace`, if the game has saved one. */
+export function storageFile(target: Target, namespace: string): string | undefined {
+  const candidates = "file" in target ? [target.file] : [
+    join(target.world, "data", namespace, NEW_NAME),
+    join(target.world, "data", `command_storage_${namespace}.dat`),
+  ];
+  // A world that has moved between versions can have both, and only the later is alive.
+  const savedAt = (file: string) => inspect(file)?.mtime?.getTime() ?? 0;
+  return candidates.filter(inspect).sort((a, b) => savedAt(b) - savedAt(a))[0];
+}
+
+/** The namespaces that have a storage file in `world`. */
+export function savedNamespaces(world: string): string[] {
+  const data = join(world, "data");
+  const found = (inspect(data) ? readFolder(data) : []).flatMap(({ name }) =>
+    OLD_NAME.exec(name)?.[1] ?? (inspect(join(data, name, NEW_NAME)) ? name : [])
+  );
+  return [...new Set(found)];
+}
+
+/** The namespace that the name of a storage file tells, unless it has been renamed. */
+export function namespaceOfFile(file: string): string | undefined {
+  return basename(file) === NEW_NAME ? basename(dirname(file)) : OLD_NAME.exec(basename(file))?.[1];
+}

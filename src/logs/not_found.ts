@@ -1,0 +1,68 @@
+// The errors for when there is nothing to read: why, and what there is instead.
+import { Buffer } from "node:buffer";
+import { inspect, readFile, readFolder } from "../disk/access.ts";
+import { LoggrError } from "../error.ts";
+import { join } from "../std/path.ts";
+import { listSome } from "../text/count.ts";
+import {
+  HISTORY,
+  namespaceOfFile,
+  parseStorageId,
+  savedNamespaces,
+  type Target,
+} from "./locate.ts";
+import type { NbtCompound } from "./nbt/types.ts";
+
+/** The logs are not there, although a later save may bring them. */
+export class NotFoundError extends LoggrError {}
+
+export const HOW_TO_SAVE =
+  "The game saves every 5 minutes, when you pause a single-player world, " +
+  "and on /save-all on a server";
+
+/** There is no file for `namespace`. */
+export function noFile(target: Target, namespace: string): NotFoundError {
+  if ("file" in target) return new NotFoundError(`There is no file ${target.file}`);
+  const { world } = target;
+  const isHistory = namespace === parseStorageId(HISTORY).namespace;
+  const why = !isHistory
+    ? `There is no storage of the namespace ${namespace} in ${world}, or it is not saved yet`
+    : hasAddon(world, namespace)
+    ? `The history add-on is installed in ${world}, but the game has not saved it yet`
+    : `There is no history add-on in the datapacks of ${world}; build with --with history. ` +
+      "If it comes as a mod, the game has not saved it yet";
+  const saved = whatThereIs("Namespaces with saved storage", savedNamespaces(world));
+  return new NotFoundError(`${why}. ${HOW_TO_SAVE}. ${saved}`);
+}
+
+/** `file` holds `storages`, but not the one called `id`. */
+export function noStorage(file: string, id: string, storages: NbtCompound): NotFoundError {
+  const namespace = namespaceOfFile(file);
+  const ids = Object.keys(storages).map((key) => namespace ? `${namespace}:${key}` : key);
+  return new NotFoundError(
+    `There is no storage ${id} in ${file}. ${whatThereIs("Storages for --storage", ids)}`,
+  );
+}
+
+/** The storage `id` has no list at `path`. */
+export function noList(id: string, path: string, storage: NbtCompound): NotFoundError {
+  const keys = Object.entries(storage)
+    .map(([key, value]) => Array.isArray(value) ? `${key} (a list of ${value.length})` : key);
+  return new NotFoundError(
+    `There is no list at ${path} in storage ${id}. ${whatThereIs("Keys for --path", keys)}`,
+  );
+}
+
+function whatThereIs(label: string, names: string[]): string {
+  return `${label}: ${listSome(names.sort(), 30) || "none"}`;
+}
+
+function hasAddon(world: string, namespace: string): boolean {
+  const datapacks = join(world, "datapacks");
+  return (inspect(datapacks) ? readFolder(datapacks) : []).some(({ name, isFile }) => {
+    const pack = join(datapacks, name);
+    // A zip holds the names of its files as plain text.
+    if (isFile) return Buffer.from(readFile(pack)).includes(`data/${namespace}/`);
+    return inspect(join(pack, "data", namespace));
+  });
+}

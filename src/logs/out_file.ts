@@ -1,0 +1,78 @@
+import { Buffer } from "node:buffer";
+import { inspect, onDisk, readFile, writeFile } from "../disk/access.ts";
+import { explain, LoggrError } from "../error.ts";
+import { decode, encode, encodingOf } from "../text/encoding.ts";
+import { decodeJson, isObject } from "../text/json.ts";
+import { type Cursor, tally } from "./cursor.ts";
+import type { Query } from "./read.ts";
+
+/** What is stored beside the file, as `<file>.cursor`. */
+interface Bookmark extends Cursor {
+  format: 1;
+  /** The query that the file was filled with, as JSON. */
+  query: string;
+  /** The size of the file once the entries up to the cursor were in it. */
+  size: number;
+}
+
+/**
+ * A file that entries are appended to, each of them once. A line need not say which entry it is,
+ * so a bookmark beside the file keeps the cursor. Lines that the bookmark does not cover, after a
+ * crash, an edit or a change of filters, are recognized by their text.
+ */
+export class OutFile {
+  /** Where the last run stopped. */
+  readonly cursor: Cursor;
+  #query: string;
+  #isUncovered: (line: string) => boolean;
+  #encode: (text: string) => Uint8Array;
+  /** What must come first, because the file's last line has no end. */
+  #lead = "";
+
+  constructor(readonly path: string, query: Query) {
+    const { storage, path: listPath, level, source, since, until, grep } = query;
+    this.#query = JSON.stringify({ storage, path: listPath, level, source, since, until, grep });
+    const bytes = inspect(path) ? readFile(path) : new Uint8Array();
+    const bookmark = this.#readBookmark();
+    const holds = bookmark?.query === this.#query && bookmark.size <= bytes.length;
+    this.cursor = holds ? bookmark : { seen: [] };
+
+    // Windows PowerShell's `>` makes UTF-16, which must then go on as such.
+    const isWide = encodingOf(bytes) === "utf-16le";
+    this.#encode = isWide ? (text) => Buffer.from(text, "utf16le") : encode;
+    const rest = bytes.subarray(holds ? bookmark.size : 0);
+    const uncovered = explain(`Cannot append to ${path}`, () => decode(rest));
+    this.#isUncovered = tally(uncovered.split(/\r?\n/).filter(Boolean));
+    if (uncovered !== "" && !uncovered.endsWith("\n")) this.#lead = "\n";
+  }
+
+  /** Appends those of `lines` that the file lacks, moves the bookmark, and returns how many. */
+  append(lines: string[], { seen, lastSeq }: Cursor): number {
+    const fresh = lines.filter((line) => !this.#isUncovered(line));
+    const text = this.#lead + fresh.map((line) => `${line}\n`).join("");
+    writeFile(this.path, this.#encode(text), { append: true });
+    onDisk("write", `${this.path}.cursor`, () => {
+      const { size } = Deno.statSync(this.path);
+      const bookmark: Bookmark = { format: 1, query: this.#query, size, lastSeq, seen };
+      Deno.writeTextFileSync(`${this.path}.cursor.new`, JSON.stringify(bookmark));
+      Deno.renameSync(`${this.path}.cursor.new`, `${this.path}.cursor`);
+    });
+    this.#lead = "";
+    // Only what was there at the start can have been written without the cursor's knowing.
+    if (seen.length > 0) this.#isUncovered = () => false;
+    return fresh.length;
+  }
+
+  #readBookmark(): Bookmark | undefined {
+    const file = `${this.path}.cursor`;
+    if (!inspect(file)) return undefined;
+    const bytes = readFile(file);
+    return explain(`Cannot read ${file} (without it, lines are compared by their text)`, () => {
+      const json = decodeJson(bytes);
+      if (isObject(json) && json.format === 1 && Array.isArray(json.seen)) {
+        return json as unknown as Bookmark;
+      }
+      throw new LoggrError("it is not a cursor of format 1");
+    });
+  }
+}
