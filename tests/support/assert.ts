@@ -34,3 +34,16 @@ export function assertFails(
   }
   assert(false, `Expected an error with: ${parts.join(", ")}`);
 }
+
+/** Like {@linkcode assertFails}, for a promise. */
+export async function assertRejects(
+  promise: Promise<unknown>,
+  type: new (...args: never[]) => Error,
+  ...parts: string[]
+) {
+  const [settled] = await Promise.allSettled([promise]);
+  const rethrow = () => {
+    if (settled.status === "rejected") throw settled.reason;
+  };
+  assertFails(rethrow, type, ...parts);
+}

@@ -4,7 +4,7 @@ import type { Config } from "../../src/build/config.ts";
 import { importDatapack, readDatapack } from "../../src/build/datapack.ts";
 import { SnbtReader } from "../../src/logs/nbt/read_snbt.ts";
 import type { Nbt, NbtCompound } from "../../src/logs/nbt/types.ts";
-import { packFiles } from "../../src/pack/pack.ts";
+import { type Pack, packFiles, parsePack } from "../../src/pack/pack.ts";
 import { functionPath, tagPath } from "../../src/pack/tag.ts";
 import { encode } from "../../src/text/encoding.ts";
 import { Game } from "./game/game.ts";
@@ -46,7 +46,7 @@ export function bytesOf(value: unknown): Uint8Array {
 
 /** The files that the build writes for `config`. */
 export function built(config: Config = {}) {
-  return packFiles(assemble({ datapack, merged: [] }, config, () => {}));
+  return assembled(config).files;
 }
 
 export function snbt(text: string): Nbt {
@@ -85,4 +85,29 @@ export function world(format: number, config: Config, content: Record<string, un
 /** Registers a test once for each format. */
 export function testOnEveryFormat(name: string, test: (format: number) => void) {
   for (const format of FORMATS) Deno.test(`${name} [${format}]`, () => test(format));
+}
+
+/** A pack in memory, from content as for {@linkcode files}. */
+export function pack(name: string, content: Record<string, unknown>) {
+  return parsePack(name, files(content));
+}
+
+/** Builds loggr with `merged`, and gives the files and the warnings. */
+export function assembled(config: Config, ...merged: Pack[]) {
+  const warnings: string[] = [];
+  const result = assemble({ datapack, merged }, config, (warning) => warnings.push(warning));
+  return { files: packFiles(result), warnings };
+}
+
+export function json(files: Map<string, Uint8Array>, path = "pack.mcmeta") {
+  return JSON.parse(new TextDecoder().decode(files.get(path)));
+}
+
+/** Text as UTF-16 with a byte order mark, as Notepad's "Unicode" saves it. */
+export function utf16(text: string, littleEndian = true) {
+  const view = new DataView(new ArrayBuffer(2 * text.length + 2));
+  for (const [index, char] of `\ufeff${text}`.split("").entries()) {
+    view.setUint16(2 * index, char.charCodeAt(0), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
 }

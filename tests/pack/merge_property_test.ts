@@ -1,0 +1,76 @@
+import { mergePacks } from "../../src/pack/merge/merge.ts";
+import { packFiles, parsePack } from "../../src/pack/pack.ts";
+import { assertEquals } from "../support/assert.ts";
+import {
+  type PackFiles,
+  stackPacks,
+  tagMembers,
+  text,
+  type Version,
+} from "../support/game/packs.ts";
+import { files, METADATA } from "../support/packs.ts";
+import { Random } from "../support/random.ts";
+
+const VERSIONS: Version[] = [48, 57, 61, 71, 80, 81, 88, [94, 0], [94, 1], [101, 1], 121];
+
+const RANGES = [
+  { formats: 61 },
+  { formats: [48, 71] },
+  { formats: { min_inclusive: 71, max_inclusive: 81 } },
+  { formats: [57, 9999], min_format: 57, max_format: 9999 },
+  { formats: [71, 81], min_format: 71, max_format: [94, 0] },
+  { min_format: [94, 1], max_format: [121] },
+];
+
+function randomPack(random: Random, name: string) {
+  const entries = random.some(3, () => ({
+    directory: random.pick(["one", "two", "loggr_tags"]),
+    ...random.pick(RANGES),
+  }));
+  const block = random.some(2, () => ({
+    namespace: random.pick(["^x$", "y", undefined]),
+    path: random.pick(["f1", "tags/.*t0"]),
+  }));
+  const filter = random.chance(25) ? { block } : undefined;
+  const content: Record<string, unknown> = {
+    "pack.mcmeta": { ...METADATA, overlays: { entries }, filter },
+  };
+  // Folders that are not declared as overlays have files too, which must never be loaded.
+  for (const folder of ["", "one/", "two/", "loggr_tags/"]) {
+    for (const path of ["x/function/f0", "x/function/f1", "y/function/f1"]) {
+      if (random.chance(40)) content[`${folder}data/${path}.mcfunction`] = `# ${name} ${folder}`;
+    }
+    for (const path of ["x/tags/function/t0", "x/tags/block/t1"]) {
+      const values = random.some(
+        3,
+        () => ({ id: `x:f${random.below(8)}`, required: random.chance(50) }),
+      );
+      if (random.chance(50)) {
+        content[`${folder}data/${path}.json`] = { replace: random.chance(15), values };
+      }
+    }
+  }
+  return files(content);
+}
+
+/** What the game ends up with: each file's text, and each tag's members and which are required. */
+function loaded(packs: PackFiles[], version: Version) {
+  return new Map([...stackPacks(packs, version)].map(([path, stack]) => {
+    if (!path.includes("/tags/")) return [path, [text(stack.at(-1)!)]];
+    const members = Map.groupBy(tagMembers(stack), ({ id }) => id);
+    return [path, [...members].map(([id, all]) => `${id} ${all.some(({ required }) => required)}`)];
+  }));
+}
+
+Deno.test("on every format, a merged pack gives what its packs give in that order", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    const packs = ["a", "b", "c", "d"].slice(random.below(3)).map((name) =>
+      randomPack(random, name)
+    );
+    const merged = packFiles(mergePacks(packs.map((one) => parsePack("p", one)), {}, () => {}));
+    for (const version of VERSIONS) {
+      assertEquals(loaded([merged], version), loaded(packs, version), `seed ${seed}, ${version}`);
+    }
+  }
+});

@@ -1,0 +1,116 @@
+import { LoggrError } from "../../src/error.ts";
+import { assert, assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
+import { assembled, built, bytesOf, json, METADATA, pack } from "../support/packs.ts";
+
+const withMetadata = (metadata: unknown, name = "a") => pack(name, { "pack.mcmeta": metadata });
+const ranged = (name: string, range: object) => withMetadata({ pack: range }, name);
+
+/** The rules of 1.21.9 and later for a declaration, which also satisfy the older versions. */
+// deno-lint-ignore no-explicit-any
+function assertValid({ pack, overlays }: any) {
+  const majors = ({ min_format, max_format }: typeof pack) =>
+    [min_format, max_format].map((f) => [f].flat()[0]);
+  const [min, max] = majors(pack);
+  assert(pack.pack_format >= Math.max(min, 15) && pack.pack_format <= max);
+  assertEquals(pack.supported_formats, min <= 81 ? [min, max] : undefined);
+  const entries = overlays?.entries ?? [];
+  const anyOld = entries.some((entry: unknown) => majors(entry)[0] <= 81);
+  for (const entry of entries) {
+    assertEquals(entry.formats, anyOld ? majors(entry) : undefined);
+    assert(entry.formats || min > 81, "old versions need `formats`");
+  }
+}
+
+Deno.test("the default metadata covers 1.21 to 26.3, with the version", () => {
+  assertEquals(json(built({ version: "1.2.3" })), {
+    pack: { ...METADATA.pack, description: "loggr 1.2.3: a logging interface for datapacks" },
+  });
+});
+
+Deno.test("any range is written validly for both sides of 1.21.9", () => {
+  const late = { directory: "late", min_format: [94, 1], max_format: 9999 };
+  const other = withMetadata({ ...METADATA, overlays: { entries: [late] } });
+  for (const formats of [[48, 48], [4, 61], [48, 81], [81, 82], [82, 121], [[88, 0], [94, 1]]]) {
+    for (const addons of [[], ["chat"]]) {
+      assertValid(json(assembled({ formats, addons } as never, other).files));
+    }
+  }
+  const { min_format, max_format } = json(built({ formats: [[94, 1], [101, 0]] })).pack;
+  assertEquals([min_format, max_format], [[94, 1], [101, 0]]);
+  assertEquals(Object.keys(json(built({ formats: [10, 12] })).pack), [
+    "description",
+    "pack_format",
+  ]);
+});
+
+Deno.test("every spelling of a range is read", () => {
+  const spellings: [object, number[]][] = [
+    [{ pack_format: 57 }, [57, 57]],
+    [{ pack_format: 57, supported_formats: 57 }, [57, 57]],
+    [{ pack_format: 57, supported_formats: [48, 61] }, [48, 61]],
+    [{ pack_format: 57, supported_formats: { min_inclusive: 57, max_inclusive: 71 } }, [57, 71]],
+    [{ pack_format: 57, supported_formats: [61, 71] }, [57, 57]],
+    [{ pack_format: 57, supported_formats: "all" }, [57, 57]],
+    [{ pack_format: 48, supported_formats: [48, 81], min_format: 48, max_format: [94] }, [48, 94]],
+    [{ min_format: [88, 0], max_format: 9999 }, [88, 121]],
+  ];
+  for (const [range, expected] of spellings) {
+    const { min_format, max_format } = json(assembled({}, ranged("a", range)).files).pack;
+    assertEquals([min_format, max_format], expected);
+  }
+});
+
+Deno.test("differing ranges warn, and give what they share, the last one, or the config's", () => {
+  const old = ranged("old", { pack_format: 48, supported_formats: [48, 71] });
+  const mid = ranged("mid", { pack_format: 61, supported_formats: [61, 80] });
+  const late = ranged("late", { min_format: 88, max_format: [94, 1] });
+  const shared = assembled({}, old, mid);
+  assertEquals(json(shared.files).pack.supported_formats, [61, 71]);
+  assertIncludes(shared.warnings[0], "48 to 71 (old)", "61 to 80 (mid)", "declares 61 to 71");
+  assertIncludes(assembled({}, old, late).warnings[0], "declares 88 to 94.1", "share none");
+  const chosen = assembled({ formats: [48, 94] }, old, late);
+  assertEquals([json(chosen.files).pack.max_format, chosen.warnings], [94, []]);
+});
+
+Deno.test("the last pack's description and icon stand, unless the config has its own", () => {
+  const description = [{ text: "B", color: "gold" }];
+  const a = pack("a", { "pack.png": "icon a" });
+  const b = pack("b", {
+    "pack.png": "icon b",
+    "pack.mcmeta": { pack: { ...METADATA.pack, description } },
+  });
+  const { files, warnings } = assembled({}, a, b);
+  assertEquals([json(files).pack.description, files.get("pack.png")], [
+    description,
+    bytesOf("icon b"),
+  ]);
+  assertEquals(warnings, []);
+  assertEquals(json(assembled({ description: { text: "C" } }, b).files).pack.description, {
+    text: "C",
+  });
+});
+
+Deno.test("other sections survive, and features add up", () => {
+  const a = withMetadata({ ...METADATA, id: "a", features: { enabled: ["x", "y"] } });
+  const b = withMetadata({ ...METADATA, features: { enabled: ["y", "z"] } });
+  const { id, features } = json(assembled({}, a, b).files);
+  assertEquals([id, features], ["a", { enabled: ["x", "y", "z"] }]);
+});
+
+Deno.test("broken metadata is an error that names the pack and the cause", () => {
+  const overlay = (entry: object) => ({ ...METADATA, overlays: { entries: [entry] } });
+  const cases: [unknown, string][] = [
+    ["{", "line 1"],
+    [{}, 'no "pack" section'],
+    [{ pack: { description: "" } }, "pack_format"],
+    [{ pack: { pack_format: "48" } }, 'found "48"'],
+    [{ pack: { min_format: 94 } }, "found nothing"],
+    [{ ...METADATA, overlays: [] }, '"entries"'],
+    [overlay({ directory: "..", formats: 48 }), "directory"],
+    [overlay({ directory: "x" }), "x: a format"],
+    [{ ...METADATA, filter: { block: [{ path: 1 }] } }, "must be text"],
+  ];
+  for (const [metadata, part] of cases) {
+    assertFails(() => withMetadata(metadata, "mypack"), LoggrError, "pack.mcmeta in mypack", part);
+  }
+});
