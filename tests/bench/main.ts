@@ -1,0 +1,16 @@
+// `deno task bench`: the figures of docs/performance.md. Name parts to run only those.
+import { benchBuild } from "./build.ts";
+import { benchCommands } from "./commands.ts";
+import { benchLogs } from "./logs.ts";
+
+const PARTS = { commands: benchCommands, build: benchBuild, logs: benchLogs };
+
+for (const [name, bench] of Object.entries(PARTS)) {
+  if (Deno.args.length > 0 && !Deno.args.includes(name)) continue;
+  const dir = Deno.makeTempDirSync({ prefix: "loggr-bench-" });
+  try {
+    console.table(bench(dir));
+  } finally {
+    Deno.removeSync(dir, { recursive: true });
+  }
+}

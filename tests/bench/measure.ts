@@ -1,0 +1,30 @@
+import { run, taskArgs } from "../support/disk.ts";
+
+const RUNS = 9;
+
+/** The median time of a whole process, in milliseconds. */
+export function time(program: string, args: string[], cwd: string, before = () => {}) {
+  const times = Array.from({ length: RUNS }, () => {
+    before();
+    const start = performance.now();
+    const { success } = new Deno.Command(program, { args, cwd, stdout: "null" }).outputSync();
+    if (!success) throw new Error(`${program} ${args.join(" ")} failed`);
+    return performance.now() - start;
+  });
+  return Math.round(times.sort((a, b) => a - b)[RUNS >> 1]);
+}
+
+/** The median time of a task, and its peak memory in one more run. */
+export function measureTask(
+  task: "build" | "logs",
+  args: string[],
+  cwd: string,
+  before = () => {},
+) {
+  const [subcommand, ...rest] = taskArgs(task, args);
+  const ms = time(Deno.execPath(), [subcommand, ...rest], cwd, before);
+  const preload = `--preload=${import.meta.resolve("./report_memory.ts")}`;
+  before();
+  const { stderr } = run(Deno.execPath(), [subcommand, "--allow-sys", preload, ...rest], { cwd });
+  return { ms, "peak MiB": Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024) };
+}

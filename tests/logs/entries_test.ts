@@ -1,0 +1,128 @@
+// Entries, filters, lines and the cursor: all that needs no file.
+import { type Entry, type Filter, LoggrError, type Nbt, textFormatter } from "../../mod.ts";
+import { advance, type Cursor } from "../../src/logs/cursor.ts";
+import { toEntries } from "../../src/logs/entry.ts";
+import { compileFilter } from "../../src/logs/filter.ts";
+import { colored, jsonLine } from "../../src/logs/format.ts";
+import { assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
+import { storedEntry } from "../support/history.ts";
+import { snbt } from "../support/packs.ts";
+import { Random } from "../support/random.ts";
+
+const entry = (seq: number, fields = {}) => storedEntry(seq, fields) as Entry;
+
+Deno.test("entries of other subscribers and of the original project are read", () => {
+  const list = snbt(`[
+    {message:"a",source:"x",level:2b,time:{tick:7,subtick_order:3},error:"e"},
+    {message:"b",time:8L,subtick_order:1},
+    {message:"c",source:5,level:1.0d,time:9,subtick_order:1,seq:4L}]`);
+  assertEquals(toEntries(list as Nbt[]), {
+    entries: [
+      { message: "a", source: "x", level: 2, time: 7, subtick_order: 3, error: "e" },
+      { message: "b", source: "DEBUG", level: 0, time: 8, subtick_order: 1 },
+      { message: "c", source: "5", level: 1, time: 9, subtick_order: 1, seq: 4 },
+    ],
+    problems: [],
+  });
+});
+
+Deno.test("a malformed element is reported, and hides no other", () => {
+  const faults = { level: 4, time: "noon", subtick_order: [], source: {}, seq: "x" };
+  const malformed = Object.entries(faults).map(([key, value]) => storedEntry(2, { [key]: value }));
+  const { entries, problems } = toEntries([
+    storedEntry(1),
+    ...malformed,
+    {},
+    "text",
+    storedEntry(3),
+  ]);
+  assertEquals(entries, [entry(1), entry(3)]);
+  for (const [index, cause] of [...Object.keys(faults), "no message", "not a compound"].entries()) {
+    assertIncludes(problems[index].split(":")[0], `element ${index + 1},`, cause);
+  }
+});
+
+Deno.test("filters combine, and tail counts what passes them", () => {
+  const entries = [
+    entry(1, { level: 0, source: "db.users", message: { Text: "Needle" } }),
+    entry(2, { level: 1, source: "dbx", error: "a needle" }),
+    entry(3, { level: 2 }),
+    entry(4, { level: 3 }),
+  ];
+  const cases: [Filter, number[]][] = [
+    [{}, [1, 2, 3, 4]],
+    [{ level: "info" }, [2, 3, 4]],
+    [{ level: "warning" }, [2, 3]],
+    [{ level: "off" }, []],
+    [{ source: "db" }, [1, 3, 4]],
+    [{ since: 2, until: 3 }, [2, 3]],
+    [{ grep: "NEEDLE" }, [1, 2]],
+    [{ grep: "m." }, []],
+    [{ tail: 0 }, []],
+    [{ tail: 5 }, [1, 2, 3, 4]],
+    [{ level: "warning", tail: 1 }, [3]],
+  ];
+  for (const [filter, seqs] of cases) {
+    assertEquals(
+      compileFilter(filter)(entries).map(({ seq }) => seq),
+      seqs,
+      JSON.stringify(filter),
+    );
+  }
+  assertFails(() => compileFilter({ level: "warn" as never }), LoggrError, "warning");
+  assertFails(() => compileFilter({ since: 2, until: 1 }), LoggrError, "No tick");
+  assertFails(() => compileFilter({ tail: -1 }), LoggrError, "last -1");
+});
+
+Deno.test("a line follows its pattern", () => {
+  const full = entry(5, { message: snbt('{b:0.1f,a:"x"}'), level: 2, time: 9, error: "oops" });
+  assertEquals(textFormatter()(entry(5)), "5 [INFO] db: m5");
+  assertEquals(textFormatter()(full), '9 [WARNING] db: {a:"x",b:0.1f} oops');
+  assertEquals(textFormatter("%s\t%t.%o %%m %e")(full), "5\t9.1 %m oops");
+  assertEquals(textFormatter("<%s%e>")({ ...entry(5), seq: undefined }), "<>");
+  assertEquals(colored(textFormatter("%s"))(full), "\x1b[33m5\x1b[0m");
+});
+
+Deno.test("logged text cannot leave its line or drive the terminal", () => {
+  const text = "%n\n\x1b[2J\x9b\u202e\ud800😀";
+  const escaped = String.raw`%n\n\u001b[2J\u009b\u202e\ud800😀`;
+  const nasty = entry(1, { message: text, source: text });
+  assertEquals(textFormatter("%m %n")(nasty), `${escaped} ${escaped}`);
+  assertIncludes(jsonLine(nasty), escaped);
+  assertEquals(JSON.parse(jsonLine(nasty)), nasty);
+});
+
+Deno.test("over random saves, each entry is delivered once or counted as missed", () => {
+  for (let seed = 0; seed < 50; seed++) {
+    const random = new Random(seed);
+    let [kept, lastSeq, missed] = [[] as Entry[], 0, 0];
+    let cursor: Cursor = { seen: [], lastSeq };
+    const [delivered, saved] = [[] as Entry[], new Set<Entry>()];
+    for (let save = 0; save < 20; save++) {
+      kept = [...kept, ...random.some(8, () => entry(++lastSeq, { message: "same", time: 1 }))]
+        .slice(-5);
+      if (random.chance(20)) kept = [];
+      for (const one of kept) saved.add(one);
+      const next = advance(cursor, { entries: kept, problems: [], lastSeq });
+      delivered.push(...next.fresh);
+      [missed, cursor] = [missed + next.missed, next.cursor];
+    }
+    assertEquals([delivered, missed], [[...saved], lastSeq - saved.size]);
+  }
+});
+
+Deno.test("the cursor copes without seq, and with a history that starts again", () => {
+  const fresh = (...saves: Entry[][]) => {
+    const snapshots = saves.map((entries) => ({
+      entries,
+      problems: [],
+      lastSeq: entries.at(-1)?.seq,
+    }));
+    const { fresh, missed } = advance(advance({ seen: [] }, snapshots[0]).cursor, snapshots[1]);
+    return [fresh, missed];
+  };
+  const twin = { ...entry(1), seq: undefined };
+  assertEquals(fresh([twin], [twin, twin]), [[twin], 0]);
+  const reborn = entry(1, { message: "new world" });
+  assertEquals(fresh([entry(1), entry(2)], [reborn]), [[reborn], 0]);
+});

@@ -1,0 +1,101 @@
+import { type Entry, type Nbt, renderPage } from "../../mod.ts";
+import { join } from "../../src/std/path.ts";
+import { assert, assertEquals } from "../support/assert.ts";
+import { BROWSER, openPage } from "../support/browser.ts";
+import { runTask, testOnDisk, until } from "../support/disk.ts";
+import { storedEntry } from "../support/history.ts";
+import { saveHistory } from "../support/save.ts";
+
+const HOSTILE = "</script><!-- script --><img src=x onerror=\"document.title='hacked'\"> $& \u2028";
+
+function testInBrowser(
+  name: string,
+  entries: () => Nbt[],
+  test: (tab: Awaited<ReturnType<typeof openPage>>) => Promise<void>,
+) {
+  testOnDisk(`${name} (needs Chromium)`, async (dir) => {
+    saveHistory(join(dir, "Survival"), entries());
+    assertEquals(runTask("logs", ["Survival", "--html", "log.html"], dir).code, 0);
+    await using tab = await openPage(join(dir, "log.html"), dir);
+    await test(tab);
+    assertEquals(tab.count("Runtime.exceptionThrown"), 0);
+    assertEquals(tab.count("Network.requestWillBeSent"), 1, "only the page itself is loaded");
+  }, { skip: !BROWSER });
+}
+
+const FEW = () => [
+  storedEntry(1, { level: 0, source: "db.users", message: { user: { name: "Alex" }, hp: 20 } }),
+  storedEntry(2, { level: 1, source: "dbx", error: "No KEY" }),
+  storedEntry(3, { level: 2 }),
+  storedEntry(4, { level: 3, source: HOSTILE, message: HOSTILE, [HOSTILE]: HOSTILE }),
+];
+
+Deno.test("logged text cannot end the page's data", () => {
+  const html = renderPage([storedEntry(1, { message: HOSTILE }) as Entry], HOSTILE);
+  const { title, rows } = JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)![1]);
+  assertEquals([title, rows[0].text, html.includes("<img")], [HOSTILE, HOSTILE, false]);
+});
+
+testInBrowser("the page filters by text, level and source, by keyboard", FEW, async (tab) => {
+  const seqs = async () => (await tab.texts("td.seq")).join();
+  const reset = async () => {
+    await tab.evaluate('document.querySelector("[type=reset]").focus()');
+    await tab.press("Enter");
+    await until(async () => await seqs() === "4,3,2,1");
+  };
+  assertEquals(await tab.texts("#totals li"), ["1 critical", "1 warning", "1 info", "1 debug"]);
+  await tab.press("/");
+  await tab.type("no Key");
+  assertEquals(await seqs(), "2");
+  await tab.type("zzz");
+  assertEquals(await tab.texts("#status"), ["No entries (4 in all)"]);
+  await reset();
+  await tab.press("/", "Tab", "ArrowDown", "ArrowDown");
+  assertEquals(await seqs(), "3,2");
+  await reset();
+  await tab.press("/", "Tab", "Tab");
+  await tab.type("db");
+  assertEquals(await seqs(), "3,1");
+  await tab.press("Tab", "Tab", "Tab", "ArrowDown");
+  assertEquals(await seqs(), "1,3");
+});
+
+testInBrowser("messages expand, text stays text, and dark differs from light", FEW, async (tab) => {
+  for (const row of ["first-child", "last-child"]) {
+    await tab.evaluate(`document.querySelector("tr:${row} summary").focus()`);
+    await tab.press("Enter");
+  }
+  await until(async () => (await tab.texts("details div div")).includes("hp: 20"));
+  assert((await tab.texts("details div div")).includes(`${HOSTILE}: ${HOSTILE}`));
+  assertEquals((await tab.texts("td.source"))[0], HOSTILE);
+  assertEquals(await tab.evaluate("[document.title, document.images.length]"), [
+    "Log of Survival",
+    0,
+  ]);
+
+  const backgrounds = [];
+  for (const value of ["light", "dark"]) {
+    await tab.send("Emulation.setEmulatedMedia", {
+      features: [{ name: "prefers-color-scheme", value }],
+    });
+    backgrounds.push(await tab.evaluate("getComputedStyle(document.body).backgroundColor"));
+  }
+  assertEquals(backgrounds, ["rgb(255, 255, 255)", "rgb(20, 23, 28)"]);
+});
+
+const MANY = () => Array.from({ length: 100_000 }, (_, i) => storedEntry(i + 1, { level: i % 4 }));
+
+testInBrowser("100,000 entries are paged, and a bar zooms in", MANY, async (tab) => {
+  await tab.evaluate('document.getElementById("next").click()');
+  assertEquals(await tab.texts("#status"), ["Entries 201 to 400 of 100,000"]);
+  const seqs = await tab.texts("td.seq");
+  assertEquals([seqs.length, seqs[0]], [200, "99800"]);
+  assertEquals((await tab.texts("#histogram > div")).length, 72);
+  await tab.evaluate('document.querySelector("#histogram > div:nth-child(2)").click()');
+  assertEquals(await tab.texts("#status"), ["Entries 1 to 200 of 1,389 (100,000 in all)"]);
+  assertEquals(await tab.texts("#first-tick, #last-tick"), ["Tick 1,390", "Tick 2,778"]);
+});
+
+testInBrowser("an empty log makes a page too", () => [], async (tab) => {
+  assertEquals(await tab.texts("#status"), ["No entries"]);
+});
