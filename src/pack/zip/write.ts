@@ -51,7 +51,8 @@ export function writeZip(files: Files): Uint8Array {
 }
 
 function compress(path: string, bytes: Uint8Array): Entry {
-  const deflated = deflateRawSync(bytes);
+  // The default chunk of 16 KiB would be allocated, and kept, for each small file.
+  const deflated = deflateRawSync(bytes, { chunkSize: Math.max(64, bytes.length >> 1) });
   const pays = deflated.length < bytes.length;
   return {
     name: encode(path),
