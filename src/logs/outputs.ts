@@ -12,7 +12,7 @@ import { type Formatter, jsonLine } from "./format.ts";
 import { HISTORY, parseStorageId, storageFile, type Target } from "./locate.ts";
 import { HOW_TO_SAVE, noFile } from "./not_found.ts";
 import { OutFile } from "./out_file.ts";
-import { renderPage } from "./page/page.ts";
+import { renderPage } from "./page/render.ts";
 import { logList, type Query } from "./read.ts";
 import { readStorages } from "./storage_file.ts";
 

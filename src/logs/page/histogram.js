@@ -7,7 +7,7 @@ const MOST_BARS = 72;
 /**
  * Sorts entries into equal spans of game time, and counts each span's by severity.
  *
- * @param {import("./page.ts").Row[]} rows At least one.
+ * @param {import("./render.ts").Row[]} rows At least one.
  * @param {number} levelCount
  * @returns {{ from: number, to: number, counts: number[], total: number }[]}
  */

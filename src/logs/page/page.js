@@ -18,7 +18,7 @@ const field = (name) => /** @type {HTMLInputElement} */ (form.elements.namedItem
 /** @type {(number: number) => string} */
 const show = (number) => number.toLocaleString("en");
 
-/** @type {import("./page.ts").PageData} */
+/** @type {import("./render.ts").PageData} */
 const { title, levels, rows } = JSON.parse(byId("data").textContent ?? "");
 let matching = rows;
 let page = 0;

@@ -22,7 +22,7 @@ export function element(tag, className, ...children) {
 /**
  * The table row of an entry.
  *
- * @param {import("./page.ts").Row} row
+ * @param {import("./render.ts").Row} row
  * @param {string} level
  * @returns {HTMLElement}
  */
