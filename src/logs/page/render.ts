@@ -19,7 +19,7 @@ export interface Row {
   source: string;
   text: string;
   error?: string;
-  /** The message and the sender's own keys as JSON, if there is more to them than the text. */
+  /** What unfolds: the message, with the sender's other keys if there are any. */
   details?: unknown;
 }
 
@@ -64,8 +64,7 @@ export function renderPage(entries: Entry[], title: string): string {
 }
 
 function toRow({ seq, time, subtick_order, level, source, ...own }: Entry): Row {
-  const { message, error, ...others } = own;
-  const hasMore = isNested(message) || isNested(error) || Object.keys(others).length > 0;
+  const { message, error } = own;
   return {
     seq,
     time,
@@ -74,8 +73,16 @@ function toRow({ seq, time, subtick_order, level, source, ...own }: Entry): Row 
     source,
     text: textOf(message),
     error: error === undefined ? undefined : textOf(error),
-    details: hasMore ? { message, error, ...others } : undefined,
+    details: detailsOf(own),
   };
+}
+
+function detailsOf(own: Record<string, Nbt | undefined>): unknown {
+  const keys = Object.keys(own);
+  const fitsTheLine = (key: string) =>
+    (key === "message" || key === "error") && !isNested(own[key]);
+  if (keys.every(fitsTheLine)) return undefined;
+  return keys.length === 1 ? own.message : own;
 }
 
 function isNested(value: Nbt | undefined): boolean {

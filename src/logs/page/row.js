@@ -73,5 +73,5 @@ function branch(key, value, isOnlyChild) {
   if (typeof value !== "object" || value === null) return element("div", "", label, `${value}`);
   const size = Object.keys(value).length;
   const shape = Array.isArray(value) ? `[${size}]` : `{${size}}`;
-  return tree([label, element("span", "key", shape)], value, isOnlyChild || key === "message");
+  return tree([label, element("span", "key", shape)], value, isOnlyChild);
 }
