@@ -168,6 +168,8 @@ Deno.test("interpreter: the limit counts entries, commands and subcommands, and 
     macroLines: 0,
     cost: 7,
   });
+  const failsFirst = "execute if entity @a if entity @a run time query gametime";
+  assertEquals(game.measure(() => game.run(failsFirst)).cost, 2);
   game.run("function t:forever");
   assertEquals([game.wasCut, game.score("n", "o")], [true, 32768]);
   game.commandLimit = 5;

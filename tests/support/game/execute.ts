@@ -2,6 +2,7 @@ import { select } from "../../../src/logs/nbt/path.ts";
 import { NbtNumber } from "../../../src/logs/nbt/types.ts";
 import { storageId, toInt } from "./data.ts";
 import { callUntilReturn } from "./function.ts";
+import type { Game } from "./game.ts";
 import { set } from "./nbt.ts";
 import { readCommand } from "./parse.ts";
 import type { CommandReader } from "./reader.ts";
@@ -23,7 +24,7 @@ interface Branch {
   stores: ((outcome: Outcome) => void)[];
 }
 
-type Subcommand = (branches: Branch[]) => Generator<Run, Branch[], Outcome | undefined>;
+type Subcommand = (branches: Branch[], game: Game) => Generator<Run, Branch[], Outcome | undefined>;
 
 const COMPARISONS: Record<string, (a: number, b: number) => boolean> = {
   "=": (a, b) => a === b,
@@ -51,7 +52,7 @@ export function execute(reader: CommandReader): Command {
   }
   return function* (context) {
     let branches: Branch[] = [{ context, stores: [] }];
-    for (const next of subcommands) if (branches.length > 0) branches = yield* next(branches);
+    for (const next of subcommands) branches = yield* next(branches, context.game);
     let first;
     for (const branch of branches) {
       const outcome = yield* last(branch.context);
@@ -63,11 +64,11 @@ export function execute(reader: CommandReader): Command {
   };
 }
 
-/** A subcommand that costs 1. An executor for which it fails goes no further. */
+/** A subcommand that costs 1, even with no executor left. An executor for which it fails goes no further. */
 function subcommand(step: (branch: Branch) => Branch[]): Subcommand {
   // deno-lint-ignore require-yield
-  return function* (branches) {
-    branches[0].context.game.spend({ interruptible: false });
+  return function* (branches, game) {
+    game.spend({ interruptible: false });
     return branches.flatMap((branch) => unlessFailing(() => step(branch)) ?? []);
   };
 }
