@@ -78,6 +78,12 @@ testOnEveryFormat("a pattern's placeholders are filled in, and its text stays te
   }
 });
 
+testOnEveryFormat("chat keeps no copy of a message, which may be too deep to save", (format) => {
+  const game = listening(format);
+  log(game, "{message:[[1]]}");
+  assertEquals([game.readChat("Alex").length, game.storage("loggr.chat:_")], [1, {}]);
+});
+
 testOnEveryFormat("chat shows only what passes the levels", (format) => {
   const game = listening(format);
   game.run('function loggr.levels:set {source:"db",level:"warning"}');

@@ -113,7 +113,7 @@ testOnEveryFormat("the ninth nested call is refused and counted", (format) => {
 });
 
 testOnEveryFormat("a refused input that is too deep to save is not kept", (format) => {
-  const deep = `{message:${"[".repeat(510)}${"]".repeat(510)}}`;
+  const deep = `{message:${"[".repeat(260)}${"]".repeat(260)}}`;
   const game = world(format, CONFIG, { "test:first": logCommands(deep) });
   log(game, "{message:1}");
   assertEquals(game.storage("loggr:status"), { dropped: 1, last_dropped: {} });
@@ -155,6 +155,16 @@ testOnEveryFormat("logging works on the tick after a cut, wherever it fell", (fo
     assertEquals([kept(game), game.get("loggr:hook", "on_log")], [[entry], []]);
     game.tick();
   }
+});
+
+testOnEveryFormat("a reload forgets a cut call while the clock stands still", (format) => {
+  const game = listening(format, Array(4).fill(logCommands("{message:1}")).flat());
+  game.commandLimit = 300;
+  log(game, "{message:1}");
+  game.run('data modify storage loggr:in log.error set value "left behind"');
+  assertEquals(game.run("data get storage loggr:hook on_log")!.value >= 8, true);
+  game.run("function #minecraft:load");
+  assertEquals([game.storage("loggr:in"), game.storage("loggr:hook")], [{}, {}]);
 });
 
 testOnEveryFormat("a call takes at most 15 lines and no macro, and an idle tick none", (format) => {

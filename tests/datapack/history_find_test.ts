@@ -106,6 +106,14 @@ testOnEveryFormat("links outlive other searches, up to 64", (format) => {
 testOnEveryFormat("an empty history says so, even before load", (format) => {
   const game = new Game(format, [built({ addons: ["history"] })]);
   assertEquals(find(game, "db").heading, "No log entries match.");
+  assertEquals(game.run("function loggr.history:show"), { success: true, value: 0 });
+});
+
+testOnEveryFormat("no key of an entry fools a search, and no copy of history stays", (format) => {
+  const game = start(format);
+  log(game, '{message:1,source:"db",loggr_prefix:"other."}');
+  assertEquals([find(game, "other").seqs, find(game, "db").seqs], [[], [1]]);
+  assertEquals(game.get("loggr.history:_", "work"), undefined);
 });
 
 testOnEveryFormat("find searches the largest history within the command limit", (format) => {

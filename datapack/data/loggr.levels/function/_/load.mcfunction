@@ -2,6 +2,7 @@
 
 scoreboard objectives add loggr.levels dummy
 execute unless data storage loggr.levels:data format run data modify storage loggr.levels:data format set value 1
+data remove storage loggr.levels:hook on_level_changed
 data remove storage loggr.levels:_ cache
 function loggr.levels:_/config
 

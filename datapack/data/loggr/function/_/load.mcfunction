@@ -7,3 +7,7 @@ data modify storage loggr:meta version set value "0.0.0"
 # Packs written for sixslime/loggr test this score.
 scoreboard objectives add load-status dummy
 scoreboard players set *loggr load-status 1
+
+# Forget a call that the command limit cut short, even if the clock is frozen.
+data remove storage loggr:in log
+data remove storage loggr:hook on_log

@@ -12,7 +12,7 @@
 # Other packs may log before loggr has loaded.
 scoreboard objectives add loggr dummy
 
-# No call outlasts its tick, so frames from an earlier one were cut short by the command limit.
+# The clock never moves during a call, so older frames were cut short by the command limit.
 execute store result score #now loggr run time query gametime
 execute unless score #now loggr = #latest loggr run data remove storage loggr:hook on_log
 execute unless score #now loggr = #latest loggr run scoreboard players set #order loggr 0

@@ -11,7 +11,8 @@ function loggr.history:_/page/parse with storage loggr.history:_ query
 execute if score #page loggr.history > #pages loggr.history run scoreboard players set #page loggr.history 0
 function loggr.history:_/bare_strings
 execute if score #page loggr.history matches ..0 run return run function loggr.history:_/page/unknown with storage loggr.history:_ view
-execute if score #count loggr.history matches 0 run return run tellraw @s {"text": "No log entries match.", "color": "gray"}
+execute if score #count loggr.history matches 0 run tellraw @s {"text": "No log entries match.", "color": "gray"}
+execute if score #count loggr.history matches 0 run return 1
 
 tellraw @s {"text": "Log history, newest first. Page ", "color": "gray", "extra": [\
     {"score": {"name": "#page", "objective": "loggr.history"}}, {"text": " of "}, \
