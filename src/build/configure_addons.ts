@@ -1,37 +1,41 @@
 import { LEVEL_NAMES, type Threshold } from "../entry/level.ts";
-import type { Pack, Warn } from "../pack/pack.ts";
+import type { Pack } from "../pack/pack.ts";
 import { chatComponents } from "./chat_format.ts";
 import type { Addon, Config } from "./config.ts";
-import { fillIn } from "./fill_in.ts";
+import { addFunction, addToTag, fillIn, generated } from "./generate.ts";
 import { quoteSnbt } from "./quote.ts";
 
 /** Writes the config's settings into those of the add-ons that the pack holds. */
-export function configureAddons(pack: Pack, config: Config, included: Addon[], warn: Warn): Pack {
-  const isConfigured = (addon: Addon & keyof Config) => {
-    if (config[addon] && !included.includes(addon)) {
-      warn(`"${addon}" in the config has no effect without the ${addon} add-on`);
-    }
-    return included.includes(addon);
-  };
-  const { levels, chat, history } = config;
-  if (isConfigured("levels") && levels) {
-    const settings = Object.entries({ "": "debug" as Threshold, ...levels }).map(levelSetting);
-    pack = fillIn(pack, "loggr.levels:_/config", /(?<=set value ).*/, listOf(settings));
+export function configureAddons(pack: Pack, config: Config, included: Addon[]): Pack {
+  const { levels = {}, chat: { format } = {}, history: { capacity } = {} } = config;
+  if (included.includes("levels")) {
+    pack = addSettings(pack, "levels", Object.entries(levels).map(levelCommand));
   }
-  if (isConfigured("chat") && chat?.format) {
-    const components = listOf(chatComponents(chat.format));
-    pack = fillIn(pack, "loggr.chat:_/line", /(?<="extra": )\[[^]*\]/, components);
+  if (included.includes("history") && capacity) {
+    const score = "#capacity loggr.history";
+    pack = addSettings(pack, "history", [
+      `execute unless score ${score} matches ${capacity}.. run scoreboard players set ${score} ${capacity}`,
+    ]);
   }
-  if (isConfigured("history") && history?.capacity) {
-    pack = fillIn(pack, "loggr.history:_/config", /(?<=set value ).*/, `${history.capacity}`);
+  if (included.includes("chat") && format) {
+    const components = ["", ...chatComponents(format).map((component) => `        ${component},`)];
+    const list = `[${components.join("\\\n").slice(0, -1)}]`;
+    pack = fillIn(pack, "loggr.chat:_/line", /(?<="extra": )\[[^]*\]/, list);
   }
   return pack;
 }
 
-function levelSetting([source, level]: [string, Threshold]): string {
-  return `{source: ${quoteSnbt(source)}, level: "${level === "all" ? LEVEL_NAMES[0] : level}"}`;
+/** Settings go in a tag, so that those of several packs that each ship loggr add up. */
+function addSettings(pack: Pack, addon: Addon, commands: string[]): Pack {
+  if (commands.length === 0) return pack;
+  const folder = `loggr.${addon}:_/config`;
+  const settings = generated(folder, commands);
+  return addToTag(addFunction(pack, settings), `#${folder}`, { id: settings.id, required: false });
 }
 
-function listOf(items: string[]): string {
-  return `[\\\n        ${items.join(", \\\n        ")}]`;
+function levelCommand([source, level]: [string, Threshold]): string {
+  const setting = `{source: ${quoteSnbt(source)}, level: "${
+    level === "all" ? LEVEL_NAMES[0] : level
+  }"}`;
+  return `data modify storage loggr.levels:_ configured append value ${setting}`;
 }

@@ -24,51 +24,51 @@ import f20 from "../../datapack/data/loggr.chat/function/_/uninstall.mcfunction"
 import f21 from "../../datapack/data/loggr.chat/function/listen.mcfunction" with { type: "text" };
 import f22 from "../../datapack/data/loggr.history/function/_/bare_strings.mcfunction" with { type: "text" };
 import f23 from "../../datapack/data/loggr.history/function/_/check_depth.mcfunction" with { type: "text" };
-import f24 from "../../datapack/data/loggr.history/function/_/config.mcfunction" with { type: "text" };
-import f25 from "../../datapack/data/loggr.history/function/_/find/by_source.mcfunction" with { type: "text" };
-import f26 from "../../datapack/data/loggr.history/function/_/find/mark.mcfunction" with { type: "text" };
-import f27 from "../../datapack/data/loggr.history/function/_/find/search.mcfunction" with { type: "text" };
-import f28 from "../../datapack/data/loggr.history/function/_/link/follow.mcfunction" with { type: "text" };
-import f29 from "../../datapack/data/loggr.history/function/_/link/line.mcfunction" with { type: "text" };
-import f30 from "../../datapack/data/loggr.history/function/_/link/offer.mcfunction" with { type: "text" };
-import f31 from "../../datapack/data/loggr.history/function/_/link/remember.mcfunction" with { type: "text" };
-import f32 from "../../datapack/data/loggr.history/function/_/load.mcfunction" with { type: "text" };
-import f33 from "../../datapack/data/loggr.history/function/_/page/line.mcfunction" with { type: "text" };
-import f34 from "../../datapack/data/loggr.history/function/_/page/next_row.mcfunction" with { type: "text" };
-import f35 from "../../datapack/data/loggr.history/function/_/page/parse.mcfunction" with { type: "text" };
-import f36 from "../../datapack/data/loggr.history/function/_/page/row.mcfunction" with { type: "text" };
-import f37 from "../../datapack/data/loggr.history/function/_/page/show.mcfunction" with { type: "text" };
-import f38 from "../../datapack/data/loggr.history/function/_/page/unknown.mcfunction" with { type: "text" };
-import f39 from "../../datapack/data/loggr.history/function/_/record.mcfunction" with { type: "text" };
-import f40 from "../../datapack/data/loggr.history/function/_/remove_oldest.mcfunction" with { type: "text" };
-import f41 from "../../datapack/data/loggr.history/function/_/stand_in.mcfunction" with { type: "text" };
-import f42 from "../../datapack/data/loggr.history/function/_/trim.mcfunction" with { type: "text" };
-import f43 from "../../datapack/data/loggr.history/function/_/uninstall.mcfunction" with { type: "text" };
-import f44 from "../../datapack/data/loggr.history/function/clear.mcfunction" with { type: "text" };
-import f45 from "../../datapack/data/loggr.history/function/find.mcfunction" with { type: "text" };
-import f46 from "../../datapack/data/loggr.history/function/show.mcfunction" with { type: "text" };
+import f24 from "../../datapack/data/loggr.history/function/_/find/by_source.mcfunction" with { type: "text" };
+import f25 from "../../datapack/data/loggr.history/function/_/find/mark.mcfunction" with { type: "text" };
+import f26 from "../../datapack/data/loggr.history/function/_/find/search.mcfunction" with { type: "text" };
+import f27 from "../../datapack/data/loggr.history/function/_/link/follow.mcfunction" with { type: "text" };
+import f28 from "../../datapack/data/loggr.history/function/_/link/line.mcfunction" with { type: "text" };
+import f29 from "../../datapack/data/loggr.history/function/_/link/offer.mcfunction" with { type: "text" };
+import f30 from "../../datapack/data/loggr.history/function/_/link/remember.mcfunction" with { type: "text" };
+import f31 from "../../datapack/data/loggr.history/function/_/load.mcfunction" with { type: "text" };
+import f32 from "../../datapack/data/loggr.history/function/_/page/line.mcfunction" with { type: "text" };
+import f33 from "../../datapack/data/loggr.history/function/_/page/next_row.mcfunction" with { type: "text" };
+import f34 from "../../datapack/data/loggr.history/function/_/page/parse.mcfunction" with { type: "text" };
+import f35 from "../../datapack/data/loggr.history/function/_/page/row.mcfunction" with { type: "text" };
+import f36 from "../../datapack/data/loggr.history/function/_/page/show.mcfunction" with { type: "text" };
+import f37 from "../../datapack/data/loggr.history/function/_/page/unknown.mcfunction" with { type: "text" };
+import f38 from "../../datapack/data/loggr.history/function/_/record.mcfunction" with { type: "text" };
+import f39 from "../../datapack/data/loggr.history/function/_/remove_oldest.mcfunction" with { type: "text" };
+import f40 from "../../datapack/data/loggr.history/function/_/stand_in.mcfunction" with { type: "text" };
+import f41 from "../../datapack/data/loggr.history/function/_/trim.mcfunction" with { type: "text" };
+import f42 from "../../datapack/data/loggr.history/function/_/uninstall.mcfunction" with { type: "text" };
+import f43 from "../../datapack/data/loggr.history/function/clear.mcfunction" with { type: "text" };
+import f44 from "../../datapack/data/loggr.history/function/find.mcfunction" with { type: "text" };
+import f45 from "../../datapack/data/loggr.history/function/show.mcfunction" with { type: "text" };
+import f46 from "../../datapack/data/loggr.history/tags/function/_/config.json" with { type: "text" };
 import f47 from "../../datapack/data/loggr.levels/function/_/bare_strings.mcfunction" with { type: "text" };
 import f48 from "../../datapack/data/loggr.levels/function/_/climb.mcfunction" with { type: "text" };
 import f49 from "../../datapack/data/loggr.levels/function/_/compare.mcfunction" with { type: "text" };
-import f50 from "../../datapack/data/loggr.levels/function/_/config.mcfunction" with { type: "text" };
-import f51 from "../../datapack/data/loggr.levels/function/_/list/cross_off.mcfunction" with { type: "text" };
-import f52 from "../../datapack/data/loggr.levels/function/_/list/next.mcfunction" with { type: "text" };
-import f53 from "../../datapack/data/loggr.levels/function/_/load.mcfunction" with { type: "text" };
-import f54 from "../../datapack/data/loggr.levels/function/_/on_log.mcfunction" with { type: "text" };
-import f55 from "../../datapack/data/loggr.levels/function/_/own_level.mcfunction" with { type: "text" };
-import f56 from "../../datapack/data/loggr.levels/function/_/passes.mcfunction" with { type: "text" };
-import f57 from "../../datapack/data/loggr.levels/function/_/resolve.mcfunction" with { type: "text" };
-import f58 from "../../datapack/data/loggr.levels/function/_/set/announce.mcfunction" with { type: "text" };
-import f59 from "../../datapack/data/loggr.levels/function/_/set/check.mcfunction" with { type: "text" };
-import f60 from "../../datapack/data/loggr.levels/function/_/set/store.mcfunction" with { type: "text" };
-import f61 from "../../datapack/data/loggr.levels/function/_/setting_line.mcfunction" with { type: "text" };
-import f62 from "../../datapack/data/loggr.levels/function/_/tell_setting.mcfunction" with { type: "text" };
-import f63 from "../../datapack/data/loggr.levels/function/_/uninstall.mcfunction" with { type: "text" };
-import f64 from "../../datapack/data/loggr.levels/function/_/unknown_level_line.mcfunction" with { type: "text" };
-import f65 from "../../datapack/data/loggr.levels/function/api/describe.mcfunction" with { type: "text" };
-import f66 from "../../datapack/data/loggr.levels/function/api/enabled.mcfunction" with { type: "text" };
-import f67 from "../../datapack/data/loggr.levels/function/list.mcfunction" with { type: "text" };
-import f68 from "../../datapack/data/loggr.levels/function/set.mcfunction" with { type: "text" };
+import f50 from "../../datapack/data/loggr.levels/function/_/list/cross_off.mcfunction" with { type: "text" };
+import f51 from "../../datapack/data/loggr.levels/function/_/list/next.mcfunction" with { type: "text" };
+import f52 from "../../datapack/data/loggr.levels/function/_/load.mcfunction" with { type: "text" };
+import f53 from "../../datapack/data/loggr.levels/function/_/on_log.mcfunction" with { type: "text" };
+import f54 from "../../datapack/data/loggr.levels/function/_/own_level.mcfunction" with { type: "text" };
+import f55 from "../../datapack/data/loggr.levels/function/_/passes.mcfunction" with { type: "text" };
+import f56 from "../../datapack/data/loggr.levels/function/_/resolve.mcfunction" with { type: "text" };
+import f57 from "../../datapack/data/loggr.levels/function/_/set/announce.mcfunction" with { type: "text" };
+import f58 from "../../datapack/data/loggr.levels/function/_/set/check.mcfunction" with { type: "text" };
+import f59 from "../../datapack/data/loggr.levels/function/_/set/store.mcfunction" with { type: "text" };
+import f60 from "../../datapack/data/loggr.levels/function/_/setting_line.mcfunction" with { type: "text" };
+import f61 from "../../datapack/data/loggr.levels/function/_/tell_setting.mcfunction" with { type: "text" };
+import f62 from "../../datapack/data/loggr.levels/function/_/uninstall.mcfunction" with { type: "text" };
+import f63 from "../../datapack/data/loggr.levels/function/_/unknown_level_line.mcfunction" with { type: "text" };
+import f64 from "../../datapack/data/loggr.levels/function/api/describe.mcfunction" with { type: "text" };
+import f65 from "../../datapack/data/loggr.levels/function/api/enabled.mcfunction" with { type: "text" };
+import f66 from "../../datapack/data/loggr.levels/function/list.mcfunction" with { type: "text" };
+import f67 from "../../datapack/data/loggr.levels/function/set.mcfunction" with { type: "text" };
+import f68 from "../../datapack/data/loggr.levels/tags/function/_/config.json" with { type: "text" };
 import f69 from "../../datapack/data/loggr.levels/tags/function/hook/on_level_changed.json" with { type: "text" };
 import f70 from "../../datapack/data/loggr.levels/tags/function/hook/on_record.json" with { type: "text" };
 import f71 from "../../datapack/data/loggr.quick/function/critical.mcfunction" with { type: "text" };
@@ -107,51 +107,51 @@ export const TEXTS: [string, string][] = [
   ["data/loggr.chat/function/listen.mcfunction", f21],
   ["data/loggr.history/function/_/bare_strings.mcfunction", f22],
   ["data/loggr.history/function/_/check_depth.mcfunction", f23],
-  ["data/loggr.history/function/_/config.mcfunction", f24],
-  ["data/loggr.history/function/_/find/by_source.mcfunction", f25],
-  ["data/loggr.history/function/_/find/mark.mcfunction", f26],
-  ["data/loggr.history/function/_/find/search.mcfunction", f27],
-  ["data/loggr.history/function/_/link/follow.mcfunction", f28],
-  ["data/loggr.history/function/_/link/line.mcfunction", f29],
-  ["data/loggr.history/function/_/link/offer.mcfunction", f30],
-  ["data/loggr.history/function/_/link/remember.mcfunction", f31],
-  ["data/loggr.history/function/_/load.mcfunction", f32],
-  ["data/loggr.history/function/_/page/line.mcfunction", f33],
-  ["data/loggr.history/function/_/page/next_row.mcfunction", f34],
-  ["data/loggr.history/function/_/page/parse.mcfunction", f35],
-  ["data/loggr.history/function/_/page/row.mcfunction", f36],
-  ["data/loggr.history/function/_/page/show.mcfunction", f37],
-  ["data/loggr.history/function/_/page/unknown.mcfunction", f38],
-  ["data/loggr.history/function/_/record.mcfunction", f39],
-  ["data/loggr.history/function/_/remove_oldest.mcfunction", f40],
-  ["data/loggr.history/function/_/stand_in.mcfunction", f41],
-  ["data/loggr.history/function/_/trim.mcfunction", f42],
-  ["data/loggr.history/function/_/uninstall.mcfunction", f43],
-  ["data/loggr.history/function/clear.mcfunction", f44],
-  ["data/loggr.history/function/find.mcfunction", f45],
-  ["data/loggr.history/function/show.mcfunction", f46],
+  ["data/loggr.history/function/_/find/by_source.mcfunction", f24],
+  ["data/loggr.history/function/_/find/mark.mcfunction", f25],
+  ["data/loggr.history/function/_/find/search.mcfunction", f26],
+  ["data/loggr.history/function/_/link/follow.mcfunction", f27],
+  ["data/loggr.history/function/_/link/line.mcfunction", f28],
+  ["data/loggr.history/function/_/link/offer.mcfunction", f29],
+  ["data/loggr.history/function/_/link/remember.mcfunction", f30],
+  ["data/loggr.history/function/_/load.mcfunction", f31],
+  ["data/loggr.history/function/_/page/line.mcfunction", f32],
+  ["data/loggr.history/function/_/page/next_row.mcfunction", f33],
+  ["data/loggr.history/function/_/page/parse.mcfunction", f34],
+  ["data/loggr.history/function/_/page/row.mcfunction", f35],
+  ["data/loggr.history/function/_/page/show.mcfunction", f36],
+  ["data/loggr.history/function/_/page/unknown.mcfunction", f37],
+  ["data/loggr.history/function/_/record.mcfunction", f38],
+  ["data/loggr.history/function/_/remove_oldest.mcfunction", f39],
+  ["data/loggr.history/function/_/stand_in.mcfunction", f40],
+  ["data/loggr.history/function/_/trim.mcfunction", f41],
+  ["data/loggr.history/function/_/uninstall.mcfunction", f42],
+  ["data/loggr.history/function/clear.mcfunction", f43],
+  ["data/loggr.history/function/find.mcfunction", f44],
+  ["data/loggr.history/function/show.mcfunction", f45],
+  ["data/loggr.history/tags/function/_/config.json", f46],
   ["data/loggr.levels/function/_/bare_strings.mcfunction", f47],
   ["data/loggr.levels/function/_/climb.mcfunction", f48],
   ["data/loggr.levels/function/_/compare.mcfunction", f49],
-  ["data/loggr.levels/function/_/config.mcfunction", f50],
-  ["data/loggr.levels/function/_/list/cross_off.mcfunction", f51],
-  ["data/loggr.levels/function/_/list/next.mcfunction", f52],
-  ["data/loggr.levels/function/_/load.mcfunction", f53],
-  ["data/loggr.levels/function/_/on_log.mcfunction", f54],
-  ["data/loggr.levels/function/_/own_level.mcfunction", f55],
-  ["data/loggr.levels/function/_/passes.mcfunction", f56],
-  ["data/loggr.levels/function/_/resolve.mcfunction", f57],
-  ["data/loggr.levels/function/_/set/announce.mcfunction", f58],
-  ["data/loggr.levels/function/_/set/check.mcfunction", f59],
-  ["data/loggr.levels/function/_/set/store.mcfunction", f60],
-  ["data/loggr.levels/function/_/setting_line.mcfunction", f61],
-  ["data/loggr.levels/function/_/tell_setting.mcfunction", f62],
-  ["data/loggr.levels/function/_/uninstall.mcfunction", f63],
-  ["data/loggr.levels/function/_/unknown_level_line.mcfunction", f64],
-  ["data/loggr.levels/function/api/describe.mcfunction", f65],
-  ["data/loggr.levels/function/api/enabled.mcfunction", f66],
-  ["data/loggr.levels/function/list.mcfunction", f67],
-  ["data/loggr.levels/function/set.mcfunction", f68],
+  ["data/loggr.levels/function/_/list/cross_off.mcfunction", f50],
+  ["data/loggr.levels/function/_/list/next.mcfunction", f51],
+  ["data/loggr.levels/function/_/load.mcfunction", f52],
+  ["data/loggr.levels/function/_/on_log.mcfunction", f53],
+  ["data/loggr.levels/function/_/own_level.mcfunction", f54],
+  ["data/loggr.levels/function/_/passes.mcfunction", f55],
+  ["data/loggr.levels/function/_/resolve.mcfunction", f56],
+  ["data/loggr.levels/function/_/set/announce.mcfunction", f57],
+  ["data/loggr.levels/function/_/set/check.mcfunction", f58],
+  ["data/loggr.levels/function/_/set/store.mcfunction", f59],
+  ["data/loggr.levels/function/_/setting_line.mcfunction", f60],
+  ["data/loggr.levels/function/_/tell_setting.mcfunction", f61],
+  ["data/loggr.levels/function/_/uninstall.mcfunction", f62],
+  ["data/loggr.levels/function/_/unknown_level_line.mcfunction", f63],
+  ["data/loggr.levels/function/api/describe.mcfunction", f64],
+  ["data/loggr.levels/function/api/enabled.mcfunction", f65],
+  ["data/loggr.levels/function/list.mcfunction", f66],
+  ["data/loggr.levels/function/set.mcfunction", f67],
+  ["data/loggr.levels/tags/function/_/config.json", f68],
   ["data/loggr.levels/tags/function/hook/on_level_changed.json", f69],
   ["data/loggr.levels/tags/function/hook/on_record.json", f70],
   ["data/loggr.quick/function/critical.mcfunction", f71],

@@ -1,7 +1,7 @@
 import type { Pack } from "../pack/pack.ts";
 import { functionPath } from "../pack/tag.ts";
 import { tryDecode } from "../text/encoding.ts";
-import { fillIn } from "./fill_in.ts";
+import { fillIn } from "./generate.ts";
 
 const LOAD_FUNCTION = "loggr:_/load";
 const STORED_VERSION = /(?<=loggr:meta version set value ")[^"]*/;

@@ -1,40 +1,54 @@
 import { BY_SEVERITY, levelsPassing } from "../entry/level.ts";
 import type { Pack } from "../pack/pack.ts";
-import { functionPath, mergeTags, parseTag, tagOf, tagPath, writeTag } from "../pack/tag.ts";
-import { encode } from "../text/encoding.ts";
-import { hash } from "../text/hash.ts";
 import type { Subscriber } from "./config.ts";
+import { addFunction, addToTag, generated } from "./generate.ts";
 import { quoteSnbt } from "./quote.ts";
 
-const HOOK = tagPath("#loggr:hook/on_log");
+export const HOOK = "#loggr:hook/on_log";
+
+const FILTERS = "loggr:_/filter";
 const ENTRY = "storage loggr:hook on_log[-1].info.entry";
-// In the frame, which goes with the call, so that there is nothing to clear or to uninstall.
+// The frame goes with the call, so scratch space in it needs no clearing and no uninstalling.
 const FRAME = "storage loggr:hook on_log[-1]";
 
-/** Adds `subscribers` to the hook's tag, each behind a filter function if it needs one. */
-export function subscribe(pack: Pack, subscribers: (string | Subscriber)[]): Pack {
-  const files = new Map(pack.files);
-  const entries = subscribers.map((given) => {
-    const subscriber: Subscriber = typeof given === "string" ? { id: given } : given;
-    const { id, required = false } = subscriber;
-    const tests = filterCommands(subscriber);
-    if (tests.length === 0) return { id, required };
-
-    // Named by what it does, so that the filters of two builds in one world never clash.
-    const filter = `loggr:_/filter/${hash([id, ...tests].join("\n"))}`;
-    const comment = `# Written by the build: hands ${id} the entries that it asked for.`;
-    files.set(
-      functionPath(filter),
-      encode([comment, ...tests, `function #${filter}\n`].join("\n")),
-    );
-    files.set(tagPath(`#${filter}`), writeTag(tagOf([{ id, required }])));
-    return { id: filter, required };
-  });
-  files.set(HOOK, writeTag(mergeTags([parseTag(files.get(HOOK)!), tagOf(entries)])));
-  return { ...pack, files };
+/** A function or tag, however often the config lists it. */
+export interface Subscription {
+  id: string;
+  required: boolean;
+  /** It receives what passes any one of these lists of commands, or everything if there is none. */
+  filters: string[][];
 }
 
-/** Commands that leave the function unless the entry is one that the subscriber wants. */
+/** The config's subscribers, each at its first position. */
+export function subscriptions(subscribers: (string | Subscriber)[] = []): Subscription[] {
+  const spelledOut = subscribers.map((one): Subscriber =>
+    typeof one === "string" ? { id: one } : one
+  );
+  return [...Map.groupBy(spelledOut, ({ id }) => id)].map(([id, listings]) => {
+    const filters = listings.map(filterCommands);
+    return {
+      id,
+      required: listings.some(({ required }) => required),
+      filters: filters.some((commands) => commands.length === 0) ? [] : filters,
+    };
+  });
+}
+
+/** Adds a subscriber to the hook's tag, behind a gate if it has filters. */
+export function subscribe(pack: Pack, { id, required, filters }: Subscription): Pack {
+  if (filters.length === 0) return addToTag(pack, HOOK, { id, required });
+  const tests = filters.map((commands) => generated(FILTERS, [...commands, "return 1"]));
+  // Through a tag of its own, so that `required` is checked when the game loads.
+  const own = `#${generated(FILTERS, [id]).id}`;
+  const gate = generated(FILTERS, [
+    `execute ${tests.map((test) => `unless function ${test.id}`).join(" ")} run return fail`,
+    `function ${own}`,
+  ]);
+  pack = addToTag([...tests, gate].reduce(addFunction, pack), own, { id, required });
+  return addToTag(pack, HOOK, { id: gate.id, required: false });
+}
+
+/** Commands that fail unless the entry is one that the subscriber wants. */
 function filterCommands({ source, level = "all" }: Subscriber): string[] {
   const wanted = levelsPassing(level);
   const commands = BY_SEVERITY.filter((level) => !wanted.includes(level))

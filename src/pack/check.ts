@@ -1,4 +1,5 @@
 // Warnings about what the game would quietly ignore or drop.
+import { listSome } from "../text/count.ts";
 import { type FormatRange, showRange } from "./format.ts";
 import { activeOn, copyOf, overlayStretches, resourcePath } from "./overlays.ts";
 import type { Pack, Warn } from "./pack.ts";
@@ -8,23 +9,27 @@ const PLURAL_FOLDER = new RegExp(
   "^data/[^/]+/(?:advancement|function|item_modifier|loot_table|predicate|recipe|structure|" +
     "tags/(?:block|entity_type|fluid|function|game_event|item))s(?=/)",
 );
+const RESOURCE = /^data\/.*\.(mcfunction|json|nbt)(\.txt)?$/i;
+const VALID_RESOURCE = /^[a-z0-9_./-]+\.(mcfunction|json|nbt)$/;
+const ACCIDENT = /^(\.env\b.*|node_modules\/|.*\.(zip|jar)$)/;
 
-/** Warns of the plural folder names that the game stopped reading in 1.21. */
-export function checkFolderNames(pack: Pack, warn: Warn): void {
-  const resources = [...pack.files.keys()].map((path) => resourcePath(pack, path));
-  for (const plural of new Set(resources.flatMap((path) => PLURAL_FOLDER.exec(path) ?? []))) {
+/** Warns of files that the game will ignore, or that are hardly meant to be shipped. */
+export function checkPaths(pack: Pack, warn: Warn): void {
+  const { name } = pack;
+  const paths = [...pack.files.keys()].map((path) => resourcePath(pack, path));
+  for (const plural of new Set(paths.flatMap((path) => PLURAL_FOLDER.exec(path) ?? []))) {
     const singular = plural.slice(0, -1);
     // A pack for versions on both sides of 1.21 has both.
-    if (resources.some((path) => path.startsWith(`${singular}/`))) continue;
+    if (paths.some((path) => path.startsWith(`${singular}/`))) continue;
+    warn(`Minecraft 1.21 and later ignore all of ${plural} in ${name}; rename it to ${singular}`);
+  }
+  const misnamed = paths.filter((path) => !VALID_RESOURCE.test(path) && RESOURCE.test(path));
+  if (misnamed.length > 0) {
     warn(
-      `Minecraft 1.21 and later ignore all of ${plural} in ${pack.name}; rename it to ${singular}`,
+      `The game ignores ${listSome(misnamed)} in ${name}; use only a-z, 0-9 and _ - . and no .txt`,
     );
   }
-}
-
-/** Warns of archives at the root, which are mostly earlier builds that got packed by accident. */
-export function checkArchives({ name, files }: Pack, warn: Warn): void {
-  for (const path of files.keys().filter((path) => /^[^/]+\.(zip|jar)$/.test(path))) {
+  for (const path of new Set(paths.flatMap((path) => ACCIDENT.exec(path)?.[0] ?? []))) {
     warn(`${path} in ${name} is shipped inside the result; move it away if that is not meant`);
   }
 }

@@ -1,10 +1,11 @@
 import schema from "../../docs/config.schema.json" with { type: "json" };
 import defaultConfig from "../../loggr.config.json" with { type: "text" };
+import type { Subscriber } from "../../mod.ts";
 import { parseConfig } from "../../src/build/load_config.ts";
 import { LoggrError } from "../../src/error.ts";
 import { assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { configSchema } from "../support/generated.ts";
-import { assembled, built, bytesOf, json, utf16 } from "../support/packs.ts";
+import { assembled, built, bytesOf, json, pack, utf16 } from "../support/packs.ts";
 
 const parse = (content: unknown) => parseConfig(bytesOf(content), "my.json");
 const HOOK = "data/loggr/tags/function/hook/on_log.json";
@@ -110,4 +111,15 @@ Deno.test("a setting for an add-on that is left out gets a warning", () => {
   const { warnings } = assembled({ ...config, addons: ["chat"] });
   assertEquals(warnings.length, 1);
   assertIncludes(warnings[0], '"history" in the config has no effect');
+});
+
+Deno.test("a subscriber that looks mistyped, or whose filter is bypassed, gets a warning", () => {
+  const mine = pack("mine", { "a:on_log": "", "#loggr:hook/on_log": ["a:on_log"] });
+  const warningsFor = (...subscribers: (string | Subscriber)[]) =>
+    assembled({ subscribers }, mine).warnings.join("\n");
+  assertEquals(warningsFor("a:on_log", "elsewhere:f"), "");
+  assertIncludes(warningsFor("a:onlog"), "a:onlog will receive nothing", "data/a/function/onlog");
+  assertIncludes(warningsFor("b:f.mcfunction"), "f.mcfunction.mcfunction");
+  assertIncludes(warningsFor({ id: "a:on_log", level: "info" }), "also runs without");
+  assertIncludes(warningsFor({ id: "b:f", level: "info", required: true }), "requires b:f");
 });

@@ -1,8 +1,10 @@
 // The quick add-on, subscribers with filters, and all add-ons together.
 import { ADDONS } from "../../src/build/addons.ts";
 import { assert, assertEquals } from "../support/assert.ts";
+import { Game } from "../support/game/game.ts";
 import { fillHistory, history } from "../support/history.ts";
 import {
+  built,
   ENTRY,
   keep,
   kept,
@@ -132,4 +134,28 @@ testOnEveryFormat("uninstall removes all that the add-ons ever stored", (format)
   game.run("function loggr:uninstall");
   assertEquals(game.storages, new Map());
   assertEquals([...game.objectives.keys()], ["load.status", "load-status"]);
+});
+
+testOnEveryFormat("a subscriber that is listed twice gets what either wants, once", (format) => {
+  const subscribers = [{ id: "test:keep", source: "db" }, {
+    id: "test:keep",
+    level: "critical" as const,
+  }];
+  const game = world(format, { subscribers }, { "test:keep": keep() });
+  for (const [n, input] of ['source:"db"', "level:1", 'source:"db",level:1', "level:2"].entries()) {
+    log(game, `{message:${n},${input}}`);
+  }
+  assertEquals(messages(game), [0, 1, 2]);
+});
+
+testOnEveryFormat("the settings of packs that each ship loggr add up", (format) => {
+  const builds = [
+    built({ addons: ["history"], history: { capacity: 2000 }, levels: { a: "off", b: "off" } }),
+    built({ addons: ["history"], history: { capacity: 5 }, levels: { b: "all" } }),
+    built({ addons: ["history"] }),
+  ];
+  const game = new Game(format, builds);
+  fillHistory(game, 1500);
+  for (const source of ["a", "b"]) log(game.tick(), `{message:1,source:"${source}"}`);
+  assertEquals([history(game).length, history(game).at(-1)?.source], [1501, "b"]);
 });

@@ -204,3 +204,20 @@ Deno.test("a tag that the game could not read is an error", () => {
     assertFails(() => merged({ "#a:t": tag }), LoggrError, "data/a/tags/function/t.json in a");
   }
 });
+
+Deno.test("files that the game ignores, or that are hardly meant to ship, get a warning", () => {
+  const ignored = [
+    "Data/a/function/f.mcfunction",
+    "data/a/function/My F.mcfunction",
+    "data/a/x.json.txt",
+  ];
+  const accidents = [".env", "node_modules/a", "node_modules/b", "build/old.zip"];
+  const paths = [...ignored, ...accidents, "data/a/README.md"];
+  const { warnings } = merged(Object.fromEntries(paths.map((path) => [path, ""])));
+  assertIncludes(warnings[0], `ignores ${ignored.join(", ")} in a;`);
+  assertEquals(warnings.slice(1).map((text) => text.split(" ")[0]), [
+    ".env",
+    "node_modules/",
+    "build/old.zip",
+  ]);
+});

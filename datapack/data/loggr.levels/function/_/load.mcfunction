@@ -4,7 +4,10 @@ scoreboard objectives add loggr.levels dummy
 execute unless data storage loggr.levels:data format run data modify storage loggr.levels:data format set value 1
 data remove storage loggr.levels:hook on_level_changed
 data remove storage loggr.levels:_ cache
-function loggr.levels:_/config
+
+# Each build in this world adds its config's levels to the list, in which the last match wins.
+data modify storage loggr.levels:_ configured set value [{source: "", level: "debug"}]
+function #loggr.levels:_/config
 
 # This comes last, because the table is also the sign that all of the above has run.
 data modify storage loggr.levels:_ levels set value [\

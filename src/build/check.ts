@@ -1,0 +1,48 @@
+// Warnings about a config that will not do what it seems to.
+import { resourcePath } from "../pack/overlays.ts";
+import type { Pack, Warn } from "../pack/pack.ts";
+import { functionPath, namespaceOf, parseTag, tagPath } from "../pack/tag.ts";
+import type { Addon, Config } from "./config.ts";
+import { readStamp } from "./stamp.ts";
+import { HOOK, type Subscription } from "./subscribers.ts";
+
+/** Warns of settings for add-ons that are left out. */
+export function checkSettings(config: Config, included: Addon[], warn: Warn): void {
+  for (const addon of ["levels", "chat", "history"] as const) {
+    if (!config[addon] || included.includes(addon)) continue;
+    warn(`"${addon}" in the config has no effect without the ${addon} add-on`);
+  }
+}
+
+/** Warns if a merged pack holds a loggr other than `version`. */
+export function checkBundledLoggr(pack: Pack, version: string, warn: Warn): void {
+  if (!pack.files.has(functionPath("loggr:api/log"))) return;
+  const bundled = readStamp(pack) ?? "of unknown version";
+  if (bundled === version) return;
+  const isOlder = bundled.localeCompare(version, "en", { numeric: true }) < 0;
+  warn(
+    `${pack.name} bundles ${isOlder ? "an older" : "another"} loggr (${bundled}), whose files ` +
+      `replace those of loggr ${version}; merge a copy of it without loggr`,
+  );
+}
+
+/** Warns of subscribers that look mistyped, or whose filter a merged pack bypasses. */
+export function checkSubscribers(pack: Pack, subscribers: Subscription[], warn: Warn): void {
+  if (subscribers.length === 0) return;
+  const resources = new Set(pack.files.keys().map((path) => resourcePath(pack, path)));
+  const hook = pack.files.get(tagPath(HOOK));
+  const members = hook ? parseTag(hook).values.map(({ id }) => id) : [];
+  for (const { id, required, filters } of subscribers) {
+    // One in a namespace that is not part of the build may well come with another pack.
+    const folder = `data/${namespaceOf(id)}/`;
+    const shouldBeHere = id.endsWith(".mcfunction") ||
+      resources.values().some((path) => path.startsWith(folder));
+    const path = id.startsWith("#") ? tagPath(id) : functionPath(id);
+    if (!required && shouldBeHere && !resources.has(path)) {
+      warn(`The subscriber ${id} will receive nothing, unless another pack has ${path}`);
+    }
+    if (filters.length > 0 && members.includes(id)) {
+      warn(`A merged pack lists ${id} in ${HOOK}, so it also runs without its source and level`);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+// The few ways in which the build changes the handwritten pack.
+import { LoggrError } from "../error.ts";
+import type { Pack } from "../pack/pack.ts";
+import {
+  functionPath,
+  mergeTags,
+  parseTag,
+  type TagEntry,
+  tagOf,
+  tagPath,
+  writeTag,
+} from "../pack/tag.ts";
+import { decode, encode } from "../text/encoding.ts";
+import { hash } from "../text/hash.ts";
+
+/** A function that depends on the config. */
+export interface Generated {
+  id: string;
+  commands: string[];
+}
+
+/** Names a function under `folder` by its commands, so that two builds in one world never clash. */
+export function generated(folder: string, commands: string[]): Generated {
+  return { id: `${folder}/${hash(commands.join("\n"))}`, commands };
+}
+
+/** Adds a generated function. */
+export function addFunction(pack: Pack, { id, commands }: Generated): Pack {
+  const text = ["# Written by the build, from the config.", ...commands, ""].join("\n");
+  return withFile(pack, functionPath(id), encode(text));
+}
+
+/** Adds `entry` to the end of the function tag `tag`, which is made if need be. */
+export function addToTag(pack: Pack, tag: string, entry: TagEntry): Pack {
+  const old = pack.files.get(tagPath(tag));
+  const tags = [...old ? [parseTag(old)] : [], tagOf([entry])];
+  return withFile(pack, tagPath(tag), writeTag(mergeTags(tags)));
+}
+
+/** Replaces what `blank` matches in the handwritten function `id` with `text`. */
+export function fillIn(pack: Pack, id: string, blank: RegExp, text: string): Pack {
+  const path = functionPath(id);
+  const commands = decode(pack.files.get(path) ?? new Uint8Array());
+  if (!blank.test(commands)) {
+    throw new LoggrError(`Cannot fill in datapack/${path}: nothing in it matches ${blank}`);
+  }
+  // A function, so that a `$` in the text is not taken for a replacement pattern.
+  return withFile(pack, path, encode(commands.replace(blank, () => text)));
+}
+
+function withFile(pack: Pack, path: string, bytes: Uint8Array): Pack {
+  return { ...pack, files: new Map([...pack.files, [path, bytes]]) };
+}
