@@ -30,7 +30,7 @@ export interface Metadata {
   formats: FormatRange;
   overlays: Overlay[];
   filter: FilterPattern[];
-  /** The sections that loggr has no use for, such as `features`. */
+  /** What loggr has no use for: sections such as `features`, and other keys under `pack`. */
   other: JsonObject;
 }
 
@@ -38,6 +38,8 @@ export interface Metadata {
 const LAST_OLD_FORMAT = 81;
 /** The lowest `pack_format` that may stand beside a range. */
 const FIRST_RANGED_FORMAT = 15;
+
+const KNOWN_KEY = /^(description|supported_formats|(pack|min|max)_format)$/;
 
 /** Reads the JSON of a pack.mcmeta. */
 export function parseMetadata(json: unknown): Metadata {
@@ -48,18 +50,22 @@ export function parseMetadata(json: unknown): Metadata {
     formats: explain('"pack"', () => parsePackRange(pack)),
     overlays: explain('"overlays"', () => objectsIn(overlays, "entries").map(parseOverlay)),
     filter: explain('"filter"', () => objectsIn(filter, "block").map(parseFilterPattern)),
-    other,
+    other: {
+      ...other,
+      pack: Object.fromEntries(Object.entries(pack).filter(([key]) => !KNOWN_KEY.test(key))),
+    },
   };
 }
 
 /** The JSON of a pack.mcmeta that versions on both sides of 1.21.9 read without a warning. */
 export function writeMetadata(metadata: Metadata): JsonObject {
   const { description, formats, overlays, filter, other } = metadata;
+  const { pack, ...sections } = other;
   return {
-    pack: { description, ...writePackRange(formats) },
+    pack: { description, ...writePackRange(formats), ...pack as JsonObject },
     ...overlays.length > 0 && { overlays: { entries: writeOverlays(overlays, formats) } },
     ...filter.length > 0 && { filter: { block: filter } },
-    ...other,
+    ...sections,
   };
 }
 

@@ -37,11 +37,14 @@ function findWrapper(paths: string[], source: string): string {
   const outermost = folders
     .filter((folder) => !folders.some((other) => other !== folder && folder.startsWith(other)));
   if (outermost.length === 1) return outermost[0];
-  throw new LoggrError(
-    outermost.length === 0
-      ? `${source} is not a datapack: it has no ${METADATA_FILE}`
-      : `${source} holds several packs (${listSome(outermost)}); merge each by itself`,
-  );
+  if (outermost.length > 1) {
+    const packs = listSome(outermost);
+    throw new LoggrError(`${source} holds several packs (${packs}); merge the folder of each one`);
+  }
+  // Explorer hides the .txt that Notepad adds.
+  const near = paths.find((path) => path.toLowerCase().startsWith(METADATA_FILE));
+  const hint = near ? `; rename ${near}` : "";
+  throw new LoggrError(`${source} is not a datapack: it has no ${METADATA_FILE}${hint}`);
 }
 
 /** Moves the wrapper's files to the root, where those beside it, such as a licence, stay. */

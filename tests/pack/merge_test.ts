@@ -41,7 +41,8 @@ Deno.test("tags of every registry merge in order, each entry once", () => {
 Deno.test("replace discards what came before, and still holds for lower packs", () => {
   const path = "data/x/tags/item/t.json";
   const tags = [{ values: ["a:1"] }, { replace: true, values: ["b:1"] }, { values: ["c:1"] }];
-  const { files } = merged(...tags.map((tag) => ({ [path]: tag })));
+  const { files, warnings } = merged(...tags.map((tag) => ({ [path]: tag })));
+  assertEquals(warnings, [`${path} in b has "replace", which discards a:1 of a`]);
   assertEquals(json(files, path), { replace: true, values: ["b:1", "c:1"] });
 });
 
@@ -74,6 +75,7 @@ Deno.test("of different copies the later wins, with a warning that names both pa
   const pairs = {
     "data/a/function/f.mcfunction": ["# note\nreturn 1", "# note \\\nreturn 1"],
     "data/a/predicate/p.json": ["[1,2]", "[2,1]"],
+    "data/a/seed.json": ["[9007199254740992]", "[9007199254740993]"],
     "data/a/predicate/broken.json": ["{", "["],
     "data/a/structure/s.nbt": ["\n\r\n", "\n\n"],
     "LICENSE": ["MIT", "GPL"],
@@ -220,4 +222,25 @@ Deno.test("files that the game ignores, or that are hardly meant to ship, get a 
     "node_modules/",
     "build/old.zip",
   ]);
+});
+
+Deno.test("names that differ only in letter case are one name, as on Windows", () => {
+  const { files, warnings } = merged(
+    { "README.md": "a", "Docs/a": "", "x": "", "X": "" },
+    { "readme.md": "b", "docs/b": "" },
+  );
+  const own = [...files.keys()].filter((path) => !built().has(path));
+  assertEquals(own, ["README.md", "Docs/a", "x", "X", "Docs/b"]);
+  assertEquals(warnings, ["README.md differs between a and b; b wins"]);
+});
+
+Deno.test("a required entry is missed only on formats that the result declares", () => {
+  const late = pack(
+    "a",
+    overlaid("new", { formats: [71, 500] }, {
+      "#a:t": ["a:f"],
+      "new/data/a/function/f.mcfunction": "",
+    }),
+  );
+  assertEquals(assembled({ formats: [71, 121] }, late).warnings, []);
 });

@@ -91,10 +91,14 @@ Deno.test("the last pack's description and icon stand, unless the config has its
 });
 
 Deno.test("other sections survive, and features add up", () => {
-  const a = withMetadata({ ...METADATA, id: "a", features: { enabled: ["x", "y"] } });
+  const a = withMetadata({
+    pack: { ...METADATA.pack, name: "A" },
+    id: "a",
+    features: { enabled: ["x", "y"] },
+  });
   const b = withMetadata({ ...METADATA, features: { enabled: ["y", "z"] } });
-  const { id, features } = json(assembled({}, a, b).files);
-  assertEquals([id, features], ["a", { enabled: ["x", "y", "z"] }]);
+  const { pack, id, features } = json(assembled({}, a, b).files);
+  assertEquals([pack.name, id, features], ["A", "a", { enabled: ["x", "y", "z"] }]);
 });
 
 Deno.test("broken metadata is an error that names the pack and the cause", () => {

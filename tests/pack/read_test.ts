@@ -40,10 +40,10 @@ testOnDisk("a file beside the wrapper that has to give way gets a warning", (dir
 });
 
 testOnDisk("what is not one pack is refused", (dir) => {
-  writeTree(dir, { "empty/readme.txt": "", "text.zip": "hello" });
+  writeTree(dir, { "empty/pack.mcmeta.txt": "", "text.zip": "hello" });
   for (const name of ["a", "b"]) writeTree(join(dir, "two", name), CLEAN);
   const causes = {
-    "empty": "no pack.mcmeta",
+    "empty": "no pack.mcmeta; rename pack.mcmeta.txt",
     "two": "several packs (a/, b/)",
     "text.zip": "not a zip",
   };

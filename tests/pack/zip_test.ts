@@ -31,6 +31,11 @@ Deno.test("random files survive a zip, whose bytes do not depend on their order"
   }
 });
 
+Deno.test("names are marked as UTF-8, or Explorer would read them in its own code page", () => {
+  const flags = new DataView(writeZip(new Map([["é", bytesOf("1")]])).buffer).getUint16(6, true);
+  assertEquals(flags, 1 << 11);
+});
+
 Deno.test("a zip is compressed", () => {
   const files = new Map([["a", bytesOf("say hello\n".repeat(20_000))]]);
   assert(writeZip(files).length < 2000);

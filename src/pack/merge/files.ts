@@ -2,10 +2,10 @@ import { explain } from "../../error.ts";
 import type { FormatRange } from "../format.ts";
 import type { Overlay } from "../metadata.ts";
 import { activeOn, copyOf, overlaysHolding, overlayStretches, resourcePath } from "../overlays.ts";
-import { type Files, ICON_FILE, type Pack, type Warn } from "../pack.ts";
+import { type Files, type Pack, type Warn } from "../pack.ts";
 import { mergeTags, parseTag, TAG_PATH, writeTag } from "../tag.ts";
 import type { FolderNames } from "./folders.ts";
-import { sameFile } from "./same_file.ts";
+import { losses } from "./losses.ts";
 
 /**
  * Puts the files of `packs`, whose overlays are in separate folders, into one pack. On every
@@ -32,8 +32,8 @@ export function mergeFiles(
   const added = new Map<FormatRange, string>();
   for (const [resource, sharers] of owners) {
     if (sharers.length === 1) continue;
+    for (const warning of losses(resource, sharers, stretches)) warn(warning);
     if (!TAG_PATH.test(resource)) {
-      if (resource !== ICON_FILE) warnOfConflicts(resource, sharers, stretches, warn);
       for (const path of shadowedCopies(resource, sharers)) files.delete(path);
       continue;
     }
@@ -88,26 +88,4 @@ function shadowedCopies(resource: string, packs: Pack[]): string[] {
   return packs.slice(0, Math.max(0, lastBase))
     .flatMap((pack) => overlaysHolding(pack, resource))
     .map(({ directory }) => `${directory}/${resource}`);
-}
-
-function warnOfConflicts(
-  resource: string,
-  packs: Pack[],
-  stretches: FormatRange[],
-  warn: Warn,
-): void {
-  const warnings = new Set<string>();
-  const isOverlaid = packs.some((pack) => overlaysHolding(pack, resource).length > 0);
-  for (const { min } of isOverlaid ? stretches : stretches.slice(0, 1)) {
-    const copies = packs.flatMap((pack) => {
-      const bytes = copyOf(pack, resource, activeOn(min));
-      return bytes ? [{ name: pack.name, bytes }] : [];
-    });
-    const winner = copies.pop()!;
-    for (const { name, bytes } of copies) {
-      if (sameFile(resource, bytes, winner.bytes)) continue;
-      warnings.add(`${resource} differs between ${name} and ${winner.name}; ${winner.name} wins`);
-    }
-  }
-  for (const warning of warnings) warn(warning);
 }

@@ -6,6 +6,7 @@ import type { Pack, Warn } from "../pack.ts";
 import { mergeFiles } from "./files.ts";
 import { applyFilters, joinFilters } from "./filters.ts";
 import { FolderNames, separateOverlays } from "./folders.ts";
+import { unifySpelling } from "./spelling.ts";
 
 /** What the user has chosen for the result. The filter adds to those of the packs. */
 export type Choices = Partial<Pick<Metadata, "description" | "formats" | "filter">>;
@@ -14,7 +15,7 @@ export type Choices = Partial<Pick<Metadata, "description" | "formats" | "filter
 export function mergePacks(packs: Pack[], choices: Choices, warn: Warn): Pack {
   const names = new FolderNames(packs);
   const visible = applyFilters(packs, warn).map((pack) => separateOverlays(pack, names));
-  const { files, overlays } = mergeFiles(visible, names, warn);
+  const { files, overlays } = mergeFiles(unifySpelling(visible), names, warn);
   const last = packs.at(-1)!;
   const metadata: Metadata = {
     description: choices.description ?? last.metadata.description,

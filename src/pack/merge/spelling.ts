@@ -1,0 +1,29 @@
+import { resourcePath } from "../overlays.ts";
+import type { Files, Pack } from "../pack.ts";
+
+/** The names whose letter case the game minds. */
+const READ_BY_GAME = /^(data\/|assets\/|pack\.)/i;
+
+/**
+ * Spells names that differ only in letter case, such as README.md and readme.md, as the first pack
+ * does. Windows and macOS take them for one file, so the merge must see them as one too.
+ */
+export function unifySpelling(packs: Pack[]): Pack[] {
+  const spellings = new Map<string, string>();
+  const respell = (path: string) =>
+    path.split(/(?=\/)/).reduce((parent, step) => {
+      const key = (parent + step).toLowerCase();
+      if (!spellings.has(key)) spellings.set(key, parent + step);
+      return spellings.get(key)!;
+    }, "");
+
+  return packs.map((pack) => {
+    const files: Files = new Map();
+    for (const [path, bytes] of pack.files) {
+      const spelled = READ_BY_GAME.test(resourcePath(pack, path)) ? path : respell(path);
+      // Two such files in one pack are its author's intent, and neither may be lost.
+      files.set(pack.files.has(spelled) || files.has(spelled) ? path : spelled, bytes);
+    }
+    return { ...pack, files };
+  });
+}
