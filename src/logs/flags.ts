@@ -65,11 +65,18 @@ export function requestFrom(flags: LogFlags): { query: Query; format: Formatter 
     const other = name in flags && excluded.find((flag) => flag in flags);
     if (other) throw new UsageError(`--${name} does not go with --${other}`);
   }
-  for (const name of ["out", "html"] as const) {
-    if (!/\.dat(_old)?$/i.test(flags[name] ?? "")) continue;
-    throw new UsageError(`--${name} cannot write a .dat file, as those belong to the game`);
+  // A slip of the hand must not ruin a file of the game's, or a log that `--out` has collected.
+  if (flags.html && !/\.html?$/i.test(flags.html)) {
+    throw new UsageError(
+      `--html replaces its file, which must end in .html, but is "${flags.html}"`,
+    );
   }
-  const { storage, path, source, grep } = flags;
+  if (flags.out && /\.(dat|dat_old|mca|properties)$/i.test(flags.out)) {
+    throw new UsageError(`--out cannot append to "${flags.out}", which belongs to the game`);
+  }
+  // A dump is of a whole namespace, so it needs no more than that.
+  const storage = flags.dump ? flags.storage?.replace(/:.*|$/, ":all") : flags.storage;
+  const { path, source, grep } = flags;
   const [since, until, tail] = (["since", "until", "tail"] as const).map((name) => {
     const text = flags[name];
     if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);

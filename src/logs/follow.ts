@@ -39,7 +39,7 @@ export async function* followLogs(
   signal?: AbortSignal,
 ): AsyncGenerator<Batch> {
   const list = logList(findTarget(worldOrFile), query);
-  for await (const { batch } of batches(saves(list, signal), query, { seen: [] })) yield batch;
+  for await (const { batch } of batches(saves(list, signal), query)) yield batch;
 }
 
 /** The list as it is now and after each save, or why it cannot be read. */
@@ -60,33 +60,34 @@ export async function* saves(
   }
 }
 
-/** What is new in each of `snapshots`, with the cursor to resume from once it is delivered. */
+/**
+ * What is new in each of `snapshots`, with the cursor to resume from once it is delivered. A save
+ * that could not be read gives no cursor.
+ */
 export async function* batches(
   snapshots: AsyncIterable<Snapshot | LoggrError> | Snapshot[],
   query: Query,
-  cursor: Cursor,
-): AsyncGenerator<{ batch: Batch; cursor: Cursor }> {
-  let filter = compileFilter(query);
+  cursor?: Cursor,
+): AsyncGenerator<{ batch: Batch; cursor?: Cursor }> {
+  const [atStart, afterwards] = [query, { ...query, tail: undefined }].map(compileFilter);
   let reported = new Set<string>();
   // An element's index moves from save to save, so it does not make a problem new.
   const gist = (problem: string) => problem.replace(/\d+/, "");
 
   for await (const snapshot of snapshots) {
     const all = snapshot instanceof LoggrError ? [snapshot.message] : snapshot.problems;
-    const batch: Batch = {
-      entries: [],
-      missed: 0,
-      problems: all.filter((p) => !reported.has(gist(p))),
-    };
+    const problems = all.filter((problem) => !reported.has(gist(problem)));
     reported = new Set(all.map(gist));
-    if (!(snapshot instanceof LoggrError)) {
-      const next = advance(cursor, snapshot);
-      [batch.entries, batch.missed, cursor] = [filter(next.fresh), next.missed, next.cursor];
-    } else if (snapshot instanceof NotFoundError) {
+    if (snapshot instanceof LoggrError) {
       // A history that does not exist yet will start at 1.
-      cursor = { lastSeq: 0, ...cursor };
+      if (snapshot instanceof NotFoundError) cursor ??= { seen: [], lastSeq: 0 };
+      yield { batch: { entries: [], missed: 0, problems } };
+      continue;
     }
-    filter = compileFilter({ ...query, tail: undefined });
-    yield { batch, cursor };
+    // Past the start, `tail` would skip entries for good.
+    const filter = cursor ? afterwards : atStart;
+    const next = advance(cursor ?? { seen: [] }, snapshot);
+    cursor = next.cursor;
+    yield { batch: { entries: filter(next.fresh), missed: next.missed, problems }, cursor };
   }
 }

@@ -31,7 +31,7 @@ export function noFile(target: Target, namespace: string): NotFoundError {
     ? `The history add-on is installed in ${world}, but the game has not saved it yet`
     : `There is no history add-on in the datapacks of ${world}; build with --with history. ` +
       "If it comes as a mod, the game has not saved it yet";
-  const saved = whatThereIs("Namespaces with saved storage", savedNamespaces(world));
+  const saved = whatThereIs("Namespaces for --storage", savedNamespaces(world));
   return new NotFoundError(`${why}. ${HOW_TO_SAVE}. ${saved}`);
 }
 

@@ -21,8 +21,8 @@ interface Bookmark extends Cursor {
  * crash, an edit or a change of filters, are recognized by their text.
  */
 export class OutFile {
-  /** Where the last run stopped. */
-  readonly cursor: Cursor;
+  /** Where the last run stopped, if that is known. */
+  readonly cursor?: Cursor;
   #query: string;
   #isUncovered: (line: string) => boolean;
   #encode: (text: string) => Uint8Array;
@@ -35,7 +35,7 @@ export class OutFile {
     const bytes = inspect(path) ? readFile(path) : new Uint8Array();
     const bookmark = this.#readBookmark();
     const holds = bookmark?.query === this.#query && bookmark.size <= bytes.length;
-    this.cursor = holds ? bookmark : { seen: [] };
+    this.cursor = holds ? bookmark : undefined;
 
     // Windows PowerShell's `>` makes UTF-16, which must then go on as such.
     const isWide = encodingOf(bytes) === "utf-16le";
@@ -59,7 +59,7 @@ export class OutFile {
     });
     this.#lead = "";
     // Only what was there at the start can have been written without the cursor's knowing.
-    if (seen.length > 0) this.#isUncovered = () => false;
+    this.#isUncovered = () => false;
     return fresh.length;
   }
 

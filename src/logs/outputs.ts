@@ -51,7 +51,7 @@ export async function deliverNew(
   const file = out ? new OutFile(out, query) : undefined;
   if (follow) tell(`Entries arrive when the game saves. ${HOW_TO_SAVE}. Press Ctrl+C to stop.`);
 
-  for await (const { batch, cursor } of batches(snapshots, query, file?.cursor ?? { seen: [] })) {
+  for await (const { batch, cursor } of batches(snapshots, query, file?.cursor)) {
     for (const problem of batch.problems) warn(problem);
     if (batch.missed > 0) {
       warn(
@@ -60,7 +60,7 @@ export async function deliverNew(
       );
     }
     if (!file) printLines(batch.entries, format);
-    else {
+    else if (cursor) {
       const added = file.append(batch.entries.map(format), cursor);
       if (added > 0 || !follow) {
         tell(`Added ${count(added, "entry", "entries")} to ${showPath(file.path)}`);

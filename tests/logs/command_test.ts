@@ -94,7 +94,9 @@ testOnDisk("--storage and --path read any list, and --dump the whole file", (dir
       "5.2\n",
     );
   }
-  for (const target of ["data/mine/command_storage.dat", ". --storage mine:x"]) {
+  for (
+    const target of ["data/mine/command_storage.dat", ". --storage mine:x", ". --storage mine"]
+  ) {
     assertEquals(
       JSON.parse(logs(dir, `${target} --dump`).stdout),
       JSON.parse(JSON.stringify(contents)),
@@ -111,8 +113,8 @@ testOnDisk("when there is nothing to read, it says why and what there is", (dir)
   writeTree(dir, { "data/command_storage_mine.dat": storageBytes({ main: { list: [], n: 1 } }) });
   says("absent", "absent does not exist", "no saves");
   says("absent.dat", "no file", "absent.dat");
-  says(".", "no history add-on", "--with history", "saved storage: mine");
-  says(". --storage other:x", "namespace other", "saved storage: mine");
+  says(".", "no history add-on", "--with history", "for --storage: mine");
+  says(". --storage other:x", "namespace other", "for --storage: mine");
   says(". --storage mine:x", "no storage mine:x", "mine:main");
   says(". --storage mine:main --path n", "no list at n", "list (a list of 0), n");
   writeTree(dir, { "datapacks/a.zip": writeZip(built({ addons: ["history"] })) });
@@ -133,7 +135,13 @@ testOnDisk("wrong usage has status 2", (dir) => {
     "--json",
     ". more",
     ...["--level loud", "--tail x", "--since 1.5", "--format %z", "--path a[", "--storage ../x:y"],
-    ...["--json --format %m", "--html a --follow", "--dump --tail 1", `--out ${HISTORY_FILE}`],
+    ...[
+      "--json --format %m",
+      "--html a.html --follow",
+      "--html archive.log",
+      "--dump --tail 1",
+      `--out ${HISTORY_FILE}`,
+    ],
   ].map((line) => line.startsWith("--") && line !== "--json" ? `. ${line}` : line);
   for (const line of lines) assertEquals(logs(dir, line).code, 2, line);
   assertIncludes(logs(dir, "--help").stdout, "--follow");

@@ -1,12 +1,16 @@
 // Delivering each entry once: `--follow` and `--out`.
 import { followLogs, readLogs } from "../../mod.ts";
+import { saves } from "../../src/logs/follow.ts";
+import { OutFile } from "../../src/logs/out_file.ts";
+import { logList } from "../../src/logs/read.ts";
+import { pause } from "../../src/pause.ts";
 import { join } from "../../src/std/path.ts";
 import { decode } from "../../src/text/encoding.ts";
 import { assertEquals, assertIncludes } from "../support/assert.ts";
 import { runTask, startTask, testOnDisk, writeTree } from "../support/disk.ts";
 import { storedEntry } from "../support/history.ts";
 import { utf16 } from "../support/packs.ts";
-import { HISTORY_FILE, saveHistory } from "../support/save.ts";
+import { HISTORY_FILE, saveHistory, storageBytes } from "../support/save.ts";
 
 function save(world: string, seqs: number[], fields = {}, more = {}) {
   saveHistory(world, seqs.map((seq) => storedEntry(seq, fields)), more);
@@ -126,4 +130,36 @@ testOnDisk("a cursor stored in format 1 is understood", (dir) => {
   writeTree(dir, { "logs/out.txt": "old\n", "logs/out.txt.cursor": cursor });
   save(dir, [1, 2]);
   assertEquals(append(dir).lines, "old 2 ");
+});
+
+testOnDisk("--tail skips nothing once --out has begun", (dir) => {
+  save(dir, [1, 2]);
+  append(dir, "--format %s --tail 1");
+  save(dir, [2, 3, 4]);
+  assertEquals(append(dir, "--format %s --tail 1").lines, "2 3 4 ");
+});
+
+testOnDisk("a save that cannot be read moves no cursor", async (dir) => {
+  writeTree(dir, { "level.dat": "", "logs/out.txt": "1\n" });
+  {
+    await using follow = startTask("logs", [".", "--follow", "--out", "logs/out.txt"], dir);
+    await follow.until(() => follow.printed.stderr.includes("warning"));
+    await pause(100);
+  }
+  save(dir, [1, 2]);
+  assertEquals(append(dir).lines, "1 2 ");
+});
+
+testOnDisk("an old line of the same text hides no entry of a later save", (dir) => {
+  const path = join(writeTree(dir, { "out.txt": "x\nx\n" }), "out.txt");
+  const file = new OutFile(path, {});
+  assertEquals([file.append(["x"], { seen: ["a"] }), file.append(["x"], { seen: ["b"] })], [0, 1]);
+});
+
+testOnDisk("only a save gives a batch, and only history's counter counts", async (dir) => {
+  const own = { data: { last_seq: 50, entries: [storedEntry(1)] } };
+  writeTree(dir, { "data/command_storage_mine.dat": storageBytes(own) });
+  const list = logList({ world: dir }, { storage: "mine:data" });
+  const snapshots = await Array.fromAsync(saves(list, AbortSignal.timeout(700)));
+  assertEquals(snapshots, [{ entries: [storedEntry(1)], problems: [], lastSeq: 1 }]);
 });
