@@ -17,10 +17,14 @@ async function main(args: string[]): Promise<void> {
   if (values.help) return print(HELP);
   if (values.version) return print(`${VERSION}\n`);
   if (words.length > 0) {
-    throw new UsageError(`"${words[0]}" belongs to no flag; put a path with spaces in quotes`);
+    throw new UsageError(
+      `"${words[0]}" belongs to no flag; give each path its own flag, in quotes if it has spaces`,
+    );
   }
 
   const options = optionsFrom(values);
+  // A listener runs only between steps, so Ctrl+C cannot fall while files are moved into place.
+  Deno.addSignalListener("SIGINT", () => Deno.exit(130));
   if (!values.watch) return await buildAndReport(options());
   for await (const _ of changes(options)) {
     await attempt(() => buildAndReport(options()));

@@ -5,12 +5,11 @@
  */
 import { parseFlags, UsageError } from "./src/cli/flags.ts";
 import { attempt, print } from "./src/cli/terminal.ts";
-import { userFolder } from "./src/cli/user_folder.ts";
+import { userPath } from "./src/cli/user_folder.ts";
 import { FLAGS, HELP, requestFrom } from "./src/logs/flags.ts";
 import { colored } from "./src/logs/format.ts";
 import { findTarget } from "./src/logs/locate.ts";
 import { deliverNew, printDump, printOnce, writePage } from "./src/logs/outputs.ts";
-import { resolve } from "./src/std/path.ts";
 import { VERSION } from "./src/version.ts";
 
 async function main(args: string[]): Promise<void> {
@@ -22,12 +21,11 @@ async function main(args: string[]): Promise<void> {
   }
 
   const { query, format: plain } = requestFrom(values);
-  const here = userFolder();
-  const target = findTarget(words[0], here);
+  const target = findTarget(words[0], userPath(words[0]));
   if (values.dump) return await printDump(target, query);
-  if (values.html) return await writePage(target, query, resolve(here, values.html));
+  if (values.html) return await writePage(target, query, userPath(values.html));
 
-  const out = values.out && resolve(here, values.out);
+  const out = values.out && userPath(values.out);
   const useColor = !out && !values.json && !Deno.noColor && Deno.stdout.isTerminal();
   const format = useColor ? colored(plain) : plain;
   if (!out && !values.follow) return await printOnce(target, query, format);

@@ -6,8 +6,6 @@ import { type Pack, packFiles, type Warn } from "../pack/pack.ts";
 import { readPacks } from "../pack/read.ts";
 import { type Plan, planFile, planFolder } from "../pack/write.ts";
 import { writeZip } from "../pack/zip/write.ts";
-import { join } from "../std/path.ts";
-import { listSome } from "../text/count.ts";
 import { sameBytes } from "../text/encoding.ts";
 import { VERSION } from "../version.ts";
 import { includedAddons } from "./addons.ts";
@@ -15,7 +13,7 @@ import { assemble } from "./assemble.ts";
 import type { Addon, BuildOptions } from "./config.ts";
 import { CONFIG_KEYS, OUTPUT_KEYS } from "./config_rules.ts";
 import { readDatapack } from "./datapack.ts";
-import { type Output, outputsOf } from "./outputs.ts";
+import { checkSurroundings, type Output, outputsOf } from "./outputs.ts";
 import { check, object } from "./rules.ts";
 
 const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
@@ -68,11 +66,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   const plans = outputs.map((output) => plan(output, pack, options, warn));
   applyChanges(plans);
 
-  for (const { folder, foreign } of plans) {
-    const strays = foreign.filter((path) => !outputPaths.includes(join(folder, path)));
-    if (strays.length === 0) continue;
-    warn(`${folder} also holds files that no build made, left as they are: ${listSome(strays)}`);
-  }
+  checkSurroundings(outputs, plans, warn);
   return {
     version: options.version ?? VERSION,
     addons: includedAddons(options.addons),

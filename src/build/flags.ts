@@ -1,5 +1,5 @@
 import { asUsage, describeFlags, type Flag, type Values } from "../cli/flags.ts";
-import { userFolder } from "../cli/user_folder.ts";
+import { userPath } from "../cli/user_folder.ts";
 import { inspect } from "../disk/access.ts";
 import { findWorld } from "../disk/world.ts";
 import { resolve } from "../std/path.ts";
@@ -43,25 +43,23 @@ export function optionsFrom(flags: Values<typeof FLAGS>): () => BuildOptions {
     if (flags.zip) check(OUTPUT_KEYS.zip, flags.zip, "--zip");
     if (flags.jar) check(OUTPUT_KEYS.jar, flags.jar, "--jar");
   });
-  const here = userFolder();
-  const locate = (path: string) => resolve(here, path);
-  const [out, zip, jar] = [flags.out, flags.zip, flags.jar].map((path) => path && locate(path));
+  const [out, zip, jar] = [flags.out, flags.zip, flags.jar].map((path) => path && userPath(path));
 
   return () => {
     // Run as a task from another folder, the config beside deno.json is the second choice.
     const file = flags.config
-      ? locate(flags.config)
-      : [locate(CONFIG_FILE), resolve(CONFIG_FILE)].find(inspect);
-    const config = file ? loadConfig(file) : { out: locate(DEFAULT_OUT) };
+      ? userPath(flags.config)
+      : [userPath(CONFIG_FILE), resolve(CONFIG_FILE)].find(inspect);
+    const config = file ? loadConfig(file) : { out: userPath(DEFAULT_OUT) };
     return {
       ...config,
       addons: addons as Addon[] ?? config.addons,
-      merge: flags.merge?.map(locate) ?? config.merge,
+      merge: flags.merge?.map(userPath) ?? config.merge,
       version: flags.stamp ?? config.version,
       out: out ?? (zip || jar ? undefined : config.out),
       zip,
       jar,
-      world: flags.world && findWorld(flags.world, here),
+      world: flags.world && findWorld(flags.world, userPath(flags.world)),
     };
   };
 }

@@ -1,7 +1,12 @@
+import { inspect, readFolder } from "../disk/access.ts";
 import { pathInside } from "../disk/contains.ts";
 import { findWorld } from "../disk/world.ts";
 import { LoggrError } from "../error.ts";
-import { join, resolve } from "../std/path.ts";
+import { MANIFEST_FILE } from "../pack/litter.ts";
+import type { Warn } from "../pack/pack.ts";
+import type { Plan } from "../pack/write.ts";
+import { dirname, join, resolve } from "../std/path.ts";
+import { listSome } from "../text/count.ts";
 import { type BuildOptions, DEFAULT_OUT } from "./config.ts";
 import { DATAPACK_FOLDER } from "./datapack.ts";
 
@@ -38,4 +43,20 @@ export function outputsOf(options: BuildOptions): Output[] {
     }
   }
   return outputs;
+}
+
+/** Warns of what the outputs now stand beside: strangers' files, and a second loggr in the world. */
+export function checkSurroundings(outputs: Output[], plans: Plan[], warn: Warn): void {
+  const paths = outputs.map(({ path }) => path);
+  for (const { folder, foreign } of plans) {
+    const strays = foreign.filter((path) => !paths.includes(join(folder, path)));
+    if (strays.length === 0) continue;
+    warn(`${folder} also holds files that no build made, left as they are: ${listSome(strays)}`);
+  }
+  const installed = outputs.find(({ kind }) => kind === "world")?.path;
+  for (const { name } of installed ? readFolder(dirname(installed)) : []) {
+    const other = join(installed!, "..", name);
+    if (name.toLowerCase() === "loggr" || !inspect(join(other, MANIFEST_FILE))) continue;
+    warn(`${other} is another build of loggr, which also runs; remove it if this one replaces it`);
+  }
 }

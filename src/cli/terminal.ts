@@ -1,3 +1,4 @@
+import { onDisk } from "../disk/access.ts";
 import { LoggrError } from "../error.ts";
 import { encode } from "../text/encoding.ts";
 import { printable } from "../text/printable.ts";
@@ -5,13 +6,15 @@ import { UsageError } from "./flags.ts";
 
 /** Writes a result to stdout. If the reader has gone, as `| head` does, the command ends quietly. */
 export function print(text: string): void {
-  try {
-    let bytes = encode(text);
-    while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
-  } catch (error) {
-    if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
-    Deno.exit(0);
-  }
+  onDisk("write to", "the output", () => {
+    try {
+      let bytes = encode(text);
+      while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
+    } catch (error) {
+      if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
+      Deno.exit(0);
+    }
+  });
 }
 
 /** Writes one line of a message to stderr. */

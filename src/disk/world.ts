@@ -5,13 +5,14 @@ import { tryDecode } from "../text/encoding.ts";
 import { inspect, readFile, readFolder } from "./access.ts";
 
 /**
- * Finds a world, given its folder, its server's folder, or the name of a save. A relative path
- * starts at `from`.
+ * Finds a world, given its folder, its server's folder, or the name of a save. `path` is where
+ * `given` leads if it is a path.
  */
-export function findWorld(given: string, from: string = Deno.cwd()): string {
-  const path = resolve(from, given);
+export function findWorld(given: string, path: string = resolve(given)): string {
   const folder = inspect(join(path, "server.properties")) ? serverWorld(path) : path;
-  if (isWorld(folder)) return folder;
+  // A folder that only looks like a world must not hide a save of the same name.
+  const isCertain = /[\\/]/.test(given) || inspect(join(folder, "level.dat"));
+  if (isCertain && isWorld(folder)) return folder;
 
   const saves = savesFolder(Deno.build.os, (name) => Deno.env.get(name));
   const names = saves && inspect(saves)?.isDirectory
@@ -20,6 +21,7 @@ export function findWorld(given: string, from: string = Deno.cwd()): string {
   const save = names.find((name) => name === given) ??
     names.find((name) => name.normalize().toLowerCase() === given.normalize().toLowerCase());
   if (save) return join(saves!, save);
+  if (isWorld(folder)) return folder;
 
   const problem = inspect(folder) ? `${folder} has no level.dat` : `${folder} does not exist`;
   const known = names.length > 0

@@ -27,13 +27,12 @@ export function parseStorageId(id: string): StorageId {
   return { namespace: match[1] ?? "minecraft", key: match[2] };
 }
 
-/** Finds what `given` means: a file, a world or server folder, or a save's name. */
-export function findTarget(given: string, from: string = Deno.cwd()): Target {
-  const path = resolve(from, given);
+/** Finds what `given` means: a file, a world or server folder, or a save's name. `path` is it as a path. */
+export function findTarget(given: string, path: string = resolve(given)): Target {
   const info = inspect(path);
   if (info && basename(path) === "level.dat") return { world: dirname(path) };
   const isFile = info ? !info.isDirectory : path.endsWith(".dat");
-  return isFile ? { file: path } : { world: findWorld(given, from) };
+  return isFile ? { file: path } : { world: findWorld(given, path) };
 }
 
 /** The file that holds the storages of `namespace`, if the game has saved one. */

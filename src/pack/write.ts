@@ -1,5 +1,5 @@
 import { inspect, readFile, readFolder } from "../disk/access.ts";
-import type { Changes } from "../disk/transaction.ts";
+import { type Changes, WORK_PREFIX } from "../disk/transaction.ts";
 import { explain, LoggrError } from "../error.ts";
 import { basename, dirname, join } from "../std/path.ts";
 import { sameBytes } from "../text/encoding.ts";
@@ -58,8 +58,8 @@ function builtFiles(folder: string): Set<string> {
   if (!inspect(manifest)) {
     if (readFolder(folder).every(({ name }) => isLitter(name) && name !== ".git")) return new Set();
     throw new LoggrError(
-      `Cannot build into ${folder}: it holds files that loggr did not build; ` +
-        "choose a new or empty folder",
+      `Cannot build into ${folder}: it is not empty, and has no ${MANIFEST_FILE} to show that ` +
+        "loggr built it; choose a new or empty folder",
     );
   }
   const bytes = readFile(manifest);
@@ -73,7 +73,8 @@ function builtFiles(folder: string): Set<string> {
 // Unlike a pack that is read, this follows no link: nothing outside the output may be touched.
 function filesUnder(folder: string, prefix: string): string[] {
   return readFolder(join(folder, prefix))
-    .filter(({ name }) => name === MANIFEST_FILE || !isLitter(name))
+    // What a killed build has left behind is listed, so that the user hears of it.
+    .filter(({ name }) => name === MANIFEST_FILE || name.startsWith(WORK_PREFIX) || !isLitter(name))
     .flatMap(({ name, isDirectory }) =>
       isDirectory ? filesUnder(folder, `${prefix}${name}/`) : [prefix + name]
     );

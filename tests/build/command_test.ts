@@ -13,6 +13,7 @@ import {
   startTask,
   taskArgs,
   testOnDisk,
+  until,
   writeTree,
 } from "../support/disk.ts";
 import { Game } from "../support/game/game.ts";
@@ -72,6 +73,11 @@ testOnDisk("--world takes a save's name, and lists the saves for an unknown one"
     readTree(join(saves, "New Wörld", "datapacks", "loggr")),
     readTree(join(dir, "dist")),
   );
+
+  writeTree(dir, { "Other/data/not-a-world": "" });
+  writeTree(join(saves, "Other", "datapacks", "dist"), readTree(join(dir, "dist")));
+  assertIncludes(runTask("build", ["--world", "Other"], dir, env).stderr, "dist is another build");
+  assertEquals(namesIn(join(saves, "Other", "datapacks")), ["dist", "loggr"]);
 });
 
 testOnDisk("a failure is one safe line with status 1, and wrong usage has status 2", (dir) => {
@@ -135,3 +141,27 @@ testOnDisk("loggr also builds when it is run from a URL", async (dir) => {
   run(Deno.execPath(), taskArgs("build", ["--with", "chat", "--out", "local"]), { cwd: dir });
   assertEquals(readTree(join(dir, "dist")), readTree(join(dir, "local")));
 });
+
+testOnDisk("a path that starts with ~ is in the home folder", (dir) => {
+  const home = join(dir, "home");
+  runTask("build", ["--zip", "~/a.zip"], dir, { HOME: home, USERPROFILE: home });
+  assertEquals([namesIn(dir), namesIn(home).includes("a.zip")], [["home"], true]);
+});
+
+testOnDisk("Ctrl+C while files are written leaves a whole output", async (dir) => {
+  const many = Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`a:f${n}`, ""]));
+  writeTree(join(dir, "big"), files(many));
+  const out = writeTree(join(dir, "dist"), { ".DS_Store": "" });
+  const args = taskArgs("build", ["--merge", "big", "--watch"]);
+  const process = new Deno.Command(Deno.execPath(), {
+    args,
+    cwd: dir,
+    stdout: "null",
+    stderr: "null",
+  }).spawn();
+  await until(() => namesIn(out).length > 1);
+  process.kill("SIGINT");
+  assertEquals((await process.status).code, 130);
+  assertEquals(namesIn(out), [".DS_Store", ".loggr-build.json", "data", "pack.mcmeta"]);
+  assertEquals(namesIn(join(out, "data", "a", "function")).length, 3000);
+}, { skip: Deno.build.os === "windows" });

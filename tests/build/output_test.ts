@@ -59,7 +59,7 @@ testOnDisk("a folder that no build made is refused, never emptied", async (dir) 
   writeTree(join(dir, "pack"), files({}));
   const before = readTree(dir);
   for (const name of [".", "world", "repo", "pack"]) {
-    await assertRejects(build({ out: join(dir, name) }), LoggrError, "did not build", dir);
+    await assertRejects(build({ out: join(dir, name) }), LoggrError, "not empty", dir);
   }
   await assertRejects(build({ out: join(dir, "file") }), LoggrError, "not a folder");
   await assertRejects(build({ out: join(dir, "file", "x") }), LoggrError, "a file stands");

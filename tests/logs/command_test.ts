@@ -166,3 +166,15 @@ testOnDisk("colour is for a terminal, unless NO_COLOR is set", (dir) => {
   assertEquals(inTerminal("1"), "1 [WARNING] db: m1\r\n");
   assertEquals(logs(dir, ".", { NO_COLOR: "" }).stdout, "1 [WARNING] db: m1\n");
 }, { skip: Deno.build.os !== "linux" || !isInstalled("script") });
+
+testOnDisk("a full disk behind stdout is an error without a stack trace", (dir) => {
+  const args = [
+    "-c",
+    '"$@" > /dev/full',
+    "sh",
+    Deno.execPath(),
+    ...taskArgs("logs", [saveHistory(dir, [storedEntry(1)])]),
+  ];
+  const { code, stderr } = run("sh", args);
+  assertEquals([code, stderr], [1, "error: Cannot write to the output: the disk is full\n"]);
+}, { skip: Deno.build.os !== "linux" });

@@ -2,7 +2,7 @@ import { explain } from "../../error.ts";
 import type { FormatRange } from "../format.ts";
 import type { Overlay } from "../metadata.ts";
 import { activeOn, copyOf, overlaysHolding, overlayStretches, resourcePath } from "../overlays.ts";
-import { type Files, type Pack, type Warn } from "../pack.ts";
+import type { Files, Pack, Warn } from "../pack.ts";
 import { mergeTags, parseTag, TAG_PATH, writeTag } from "../tag.ts";
 import type { FolderNames } from "./folders.ts";
 import { losses } from "./losses.ts";
