@@ -6,7 +6,7 @@ import { Random } from "../support/random.ts";
 import { measureTask, time } from "./measure.ts";
 
 /** Writes packs of 100 functions of 20 lines, and returns their folders. */
-export function writePacks(dir: string, count: number) {
+function writePacks(dir: string, count: number) {
   const random = new Random(1);
   return Array.from({ length: count }, (_, index) => {
     const name = `pack${index}`;

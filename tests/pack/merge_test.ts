@@ -237,10 +237,10 @@ Deno.test("names that differ only in letter case are one name, as on Windows", (
 Deno.test("a required entry is missed only on formats that the result declares", () => {
   const late = pack(
     "a",
-    overlaid("new", { formats: [71, 500] }, {
+    overlaid("new", { formats: [71, 121] }, {
       "#a:t": ["a:f"],
       "new/data/a/function/f.mcfunction": "",
     }),
   );
-  assertEquals(assembled({ formats: [71, 121] }, late).warnings, []);
+  assertEquals(assembled({ formats: [71, 121], addons: ["chat"] }, late).warnings, []);
 });

@@ -14,7 +14,7 @@ export function configSchema() {
   };
 }
 
-export function datapackIndex() {
+function datapackIndex() {
   const paths = listFolder(DATAPACK_FOLDER!).files;
   return [
     "// Written by `deno task generate`. Run it after adding or removing a file under datapack/.",
