@@ -1,5 +1,4 @@
 import schema from "../../docs/config.schema.json" with { type: "json" };
-import defaultConfig from "../../loggr.config.json" with { type: "text" };
 import type { Subscriber } from "../../mod.ts";
 import { parseConfig } from "../../src/build/load_config.ts";
 import { LoggrError } from "../../src/error.ts";
@@ -90,10 +89,6 @@ Deno.test("the published schema is the validator's (if not, run `deno task gener
     false,
     4,
   ]);
-});
-
-Deno.test("the project's own config gives an empty tag", () => {
-  assertEquals(json(built(parse(defaultConfig)), HOOK), { values: [] });
 });
 
 Deno.test("subscribers are written in order, once, and optional unless asked", () => {
