@@ -2,12 +2,11 @@ import { checkPaths, checkTags } from "../pack/check.ts";
 import { parseRange } from "../pack/format.ts";
 import { mergePacks } from "../pack/merge/merge.ts";
 import { ICON_FILE, type Pack, type Warn } from "../pack/pack.ts";
-import { VERSION } from "../version.ts";
 import { includedAddons, selectAddons } from "./addons.ts";
 import { checkBundledLoggr, checkSettings, checkSubscribers } from "./check.ts";
 import type { Config } from "./config.ts";
 import { configureAddons } from "./configure_addons.ts";
-import { stamp } from "./stamp.ts";
+import { stamp, versionFor } from "./stamp.ts";
 import { subscribe, subscriptions } from "./subscribers.ts";
 
 /** What a build reads from disk. */
@@ -21,7 +20,7 @@ export interface Sources {
 export function assemble({ datapack, merged, icon }: Sources, config: Config, warn: Warn): Pack {
   const addons = includedAddons(config.addons);
   const subscribers = subscriptions(config.subscribers);
-  const version = config.version ?? VERSION;
+  const version = versionFor(config);
   checkSettings(config, addons, warn);
   for (const other of merged) {
     checkBundledLoggr(other, version, warn);

@@ -7,7 +7,6 @@ import { readPacks } from "../pack/read.ts";
 import { type Plan, planFile, planFolder } from "../pack/write.ts";
 import { writeZip } from "../pack/zip/write.ts";
 import { sameBytes } from "../text/encoding.ts";
-import { VERSION } from "../version.ts";
 import { includedAddons } from "./addons.ts";
 import { assemble } from "./assemble.ts";
 import type { Addon, BuildOptions } from "./config.ts";
@@ -15,6 +14,7 @@ import { CONFIG_KEYS, OUTPUT_KEYS } from "./config_rules.ts";
 import { readDatapack } from "./datapack.ts";
 import { checkSurroundings, type Output, outputsOf } from "./outputs.ts";
 import { check, object } from "./rules.ts";
+import { versionFor } from "./stamp.ts";
 
 const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 
@@ -68,7 +68,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
 
   checkSurroundings(outputs, plans, warn);
   return {
-    version: options.version ?? VERSION,
+    version: versionFor(options),
     addons: includedAddons(options.addons),
     outputs: outputs.map((output, index) => ({ ...output, changed: plans[index].write.size > 0 })),
     warnings,
@@ -85,7 +85,7 @@ function plan({ kind, path }: Output, pack: Pack, options: BuildOptions, warn: W
   if (kind === "zip") return planFile(path, writeZip(packFiles(pack)));
   if (kind !== "jar") return planFolder(path, packFiles(pack));
   const { mod = {}, merge = [] } = options;
-  const version = mod.version ?? options.version ?? VERSION;
+  const version = mod.version ?? versionFor(options);
   // loggr cannot give away what belongs to the merged packs' authors.
   const license = mod.license ?? mod.licence ?? (merge.length > 0 ? "All rights reserved" : "MIT");
   return planFile(path, writeZip(jarFiles(pack, { ...mod, version, license }, warn)));

@@ -1,7 +1,7 @@
 // Warnings about a config that will not do what it seems to.
-import { resourcePath } from "../pack/overlays.ts";
+import { resourcePaths } from "../pack/overlays.ts";
 import type { Pack, Warn } from "../pack/pack.ts";
-import { functionPath, namespaceOf, parseTag, tagPath } from "../pack/tag.ts";
+import { functionPath, memberPath, namespaceOf, parseTag, tagPath } from "../pack/tag.ts";
 import type { Addon, Config } from "./config.ts";
 import { readStamp } from "./stamp.ts";
 import { HOOK, type Subscription } from "./subscribers.ts";
@@ -29,7 +29,7 @@ export function checkBundledLoggr(pack: Pack, version: string, warn: Warn): void
 /** Warns of subscribers that look mistyped, or whose filter a merged pack bypasses. */
 export function checkSubscribers(pack: Pack, subscribers: Subscription[], warn: Warn): void {
   if (subscribers.length === 0) return;
-  const resources = new Set(pack.files.keys().map((path) => resourcePath(pack, path)));
+  const resources = new Set(resourcePaths(pack));
   const hook = pack.files.get(tagPath(HOOK));
   const members = hook ? parseTag(hook).values.map(({ id }) => id) : [];
   for (const { id, required, filters } of subscribers) {
@@ -37,7 +37,7 @@ export function checkSubscribers(pack: Pack, subscribers: Subscription[], warn: 
     const folder = `data/${namespaceOf(id)}/`;
     const shouldBeHere = id.endsWith(".mcfunction") ||
       resources.values().some((path) => path.startsWith(folder));
-    const path = id.startsWith("#") ? tagPath(id) : functionPath(id);
+    const path = memberPath(id);
     if (!required && shouldBeHere && !resources.has(path)) {
       warn(`The subscriber ${id} will receive nothing, unless another pack has ${path}`);
     }

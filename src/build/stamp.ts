@@ -1,10 +1,17 @@
 import type { Pack } from "../pack/pack.ts";
 import { functionPath } from "../pack/tag.ts";
 import { tryDecode } from "../text/encoding.ts";
+import { VERSION } from "../version.ts";
+import type { Config } from "./config.ts";
 import { fillIn } from "./generate.ts";
 
 const LOAD_FUNCTION = "loggr:_/load";
 const STORED_VERSION = /(?<=loggr:meta version set value ")[^"]*/;
+
+/** The version that a build with `config` stamps. */
+export function versionFor(config: Config): string {
+  return config.version ?? VERSION;
+}
 
 /** Writes `version` into the pack's scores, its storage and its description. */
 export function stamp(pack: Pack, version: string): Pack {

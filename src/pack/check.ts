@@ -1,9 +1,9 @@
 // Warnings about what the game would quietly ignore or drop.
 import { listSome } from "../text/count.ts";
 import { type FormatRange, showRange } from "./format.ts";
-import { activeOn, copyOf, overlayStretches, resourcePath } from "./overlays.ts";
+import { activeOn, copyOf, overlayStretches, resourcePaths } from "./overlays.ts";
 import type { Pack, Warn } from "./pack.ts";
-import { functionPath, namespaceOf, parseTag, TAG_PATH, tagPath } from "./tag.ts";
+import { memberPath, namespaceOf, parseTag, TAG_PATH, tagPath } from "./tag.ts";
 
 const PLURAL_FOLDER = new RegExp(
   "^data/[^/]+/(?:advancement|function|item_modifier|loot_table|predicate|recipe|structure|" +
@@ -16,7 +16,7 @@ const ACCIDENT = /^(\.env\b.*|node_modules\/|.*\.(zip|jar)$)/;
 /** Warns of files that the game will ignore, or that are hardly meant to be shipped. */
 export function checkPaths(pack: Pack, warn: Warn): void {
   const { name } = pack;
-  const paths = [...pack.files.keys()].map((path) => resourcePath(pack, path));
+  const paths = resourcePaths(pack);
   for (const plural of new Set(paths.flatMap((path) => PLURAL_FOLDER.exec(path) ?? []))) {
     const singular = plural.slice(0, -1);
     // A pack for versions on both sides of 1.21 has both.
@@ -40,8 +40,7 @@ export function checkTags(pack: Pack, warn: Warn): void {
   const stretches = overlayStretches([pack]).filter((range) =>
     range.min >= min && range.max <= max
   );
-  const resources = pack.files.keys().map((path) => resourcePath(pack, path));
-  for (const resource of new Set(resources.filter((path) => TAG_PATH.test(path)))) {
+  for (const resource of new Set(resourcePaths(pack).filter((path) => TAG_PATH.test(path)))) {
     const [, namespace, registry, name] = TAG_PATH.exec(resource)!;
     const gaps = stretches.flatMap((stretch) =>
       missingEntries(pack, resource, registry, stretch).map((id) => ({ id, stretch }))
@@ -62,7 +61,7 @@ function missingEntries(pack: Pack, tag: string, registry: string, on: FormatRan
   const bytes = find(tag);
   return (bytes ? parseTag(bytes).values : []).filter(({ id, required }) => {
     if (!required) return false;
-    if (registry === "function") return !find(id.startsWith("#") ? tagPath(id) : functionPath(id));
+    if (registry === "function") return !find(memberPath(id));
     // Blocks, items and the like come from the game or from mods, and so do Minecraft's own tags.
     return id.startsWith("#") && namespaceOf(id) !== "minecraft" && !find(tagPath(id, registry));
   }).map(({ id }) => id);

@@ -11,6 +11,11 @@ export function resourcePath({ metadata: { overlays } }: Pack, path: string): st
   return overlays.some(({ directory }) => directory === folder) ? inner : path;
 }
 
+/** The {@linkcode resourcePath} of each file of `pack`. */
+export function resourcePaths(pack: Pack): string[] {
+  return [...pack.files.keys()].map((path) => resourcePath(pack, path));
+}
+
 /** The overlays of `pack` that have their own copy of `resource`, from the weakest up. */
 export function overlaysHolding(pack: Pack, resource: string): Overlay[] {
   return pack.metadata.overlays

@@ -30,6 +30,11 @@ export function tagPath(id: string, registry = "function"): string {
   return `data/${id.slice(1).replace(":", `/tags/${registry}/`)}.json`;
 }
 
+/** Where a member of a function tag is in a pack, be it a function or another tag. */
+export function memberPath(id: string): string {
+  return id.startsWith("#") ? tagPath(id) : functionPath(id);
+}
+
 /** The namespace of a function or a tag. */
 export function namespaceOf(id: string): string {
   return id.slice(id.startsWith("#") ? 1 : 0, id.indexOf(":"));
