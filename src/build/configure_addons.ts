@@ -18,8 +18,8 @@ export function configureAddons(pack: Pack, config: Config, included: Addon[]): 
     ]);
   }
   if (included.includes("chat") && format) {
-    const components = ["", ...chatComponents(format).map((component) => `        ${component},`)];
-    const list = `[${components.join("\\\n").slice(0, -1)}]`;
+    const nextLine = "\\\n        ";
+    const list = `[${nextLine}${chatComponents(format).join(`,${nextLine}`)}]`;
     pack = fillIn(pack, "loggr.chat:_/line", /(?<="extra": )\[[^]*\]/, list);
   }
   return pack;

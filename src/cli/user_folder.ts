@@ -1,11 +1,18 @@
 import { pathInside } from "../disk/contains.ts";
 import { dirname, isAbsolute, relative, resolve } from "../std/path.ts";
 
+let knownFolder: string | undefined;
+
+/** Looked up once, as it takes several trips to the disk and every path needs it. */
+function userFolder(): string {
+  return knownFolder ??= findUserFolder();
+}
+
 /**
  * The folder in which the user typed the command. `deno task` moves to loggr's own folder and
  * leaves the user's in INIT_CWD. Anywhere else that variable is some other tool's leftover.
  */
-function userFolder(): string {
+function findUserFolder(): string {
   const here = import.meta.dirname;
   const inProject = here !== undefined && pathInside(dirname(dirname(here)), Deno.cwd()) === "";
   return (inProject && Deno.env.get("INIT_CWD")) || Deno.cwd();

@@ -20,21 +20,16 @@ export function planFolder(folder: string, files: Files): Plan {
     throw new LoggrError(`Cannot build into ${folder}: it is a file, not a folder`);
   }
   const ours = info ? builtFiles(folder) : new Set<string>();
-  const present = new Set(info ? filesUnder(folder, "") : []);
-  const wanted: Files = new Map([
-    [MANIFEST_FILE, encodeJson({ files: [...files.keys()].sort() })],
-    ...files,
-  ]);
+  const manifest = encodeJson({ files: [...files.keys()].sort() });
+  const write: Files = new Map([[MANIFEST_FILE, manifest], ...files]);
 
-  const plan: Plan = { folder, remove: [], write: new Map(wanted), foreign: [] };
-  for (const path of present) {
-    const bytes = wanted.get(path);
-    if (bytes && sameBytes(bytes, readFile(join(folder, path)))) plan.write.delete(path);
+  const plan: Plan = { folder, remove: [], write, foreign: [] };
+  for (const path of info ? filesUnder(folder, "") : []) {
+    const [file, bytes] = [join(folder, path), write.get(path)];
+    if (bytes && sameBytes(bytes, readFile(file))) write.delete(path);
     else if (ours.has(path)) plan.remove.push(path);
     else if (!bytes) plan.foreign.push(path);
-    else {throw new LoggrError(
-        `Cannot replace ${join(folder, path)}: no build made it; move it away`,
-      );}
+    else throw new LoggrError(`Cannot replace ${file}: no build made it; move it away`);
   }
   return plan;
 }

@@ -27,7 +27,7 @@ export function losses(resource: string, packs: Pack[], stretches: FormatRange[]
 
 function replacedFiles(resource: string, copies: Copy[]): string[] {
   const winner = copies.at(-1)!;
-  return copies.filter(({ bytes }) => !sameFile(resource, bytes, winner.bytes))
+  return copies.slice(0, -1).filter(({ bytes }) => !sameFile(resource, bytes, winner.bytes))
     .map(({ name }) =>
       `${resource} differs between ${name} and ${winner.name}; ${winner.name} wins`
     );

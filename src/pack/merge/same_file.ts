@@ -23,7 +23,8 @@ function commands(bytes: Uint8Array): string | undefined {
 
 function json(bytes: Uint8Array): string | undefined {
   // Parsing would round a long number, such as a seed, and so hide a difference.
-  if (/\d{16}/.test(text(bytes) ?? "")) return text(bytes);
+  const written = text(bytes);
+  if (written !== undefined && /\d{16}/.test(written)) return written;
   try {
     return JSON.stringify(decodeJson(bytes), (_, value) => {
       if (!isObject(value)) return value;
