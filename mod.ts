@@ -26,7 +26,7 @@ export type { Entry } from "./src/logs/entry.ts";
 export type { Filter } from "./src/logs/filter.ts";
 export { type Batch, followLogs } from "./src/logs/follow.ts";
 export { type Formatter, textFormatter } from "./src/logs/format.ts";
-export { type Nbt, NbtArray, type NbtCompound, NbtNumber } from "./src/logs/nbt/types.ts";
+export { type Nbt, NbtArray, type NbtCompound, NbtNumber } from "./src/nbt/types.ts";
 export { renderPage } from "./src/logs/page/render.ts";
 export { type Logs, type Query, readLogs } from "./src/logs/read.ts";
 export { readStorages } from "./src/logs/storage_file.ts";

@@ -1,6 +1,6 @@
 import { hash } from "../text/hash.ts";
 import type { Entry } from "./entry.ts";
-import { printSnbt } from "./nbt/print_snbt.ts";
+import { printSnbt } from "../nbt/print_snbt.ts";
 import type { Snapshot } from "./read.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { type Level, LEVEL_NAMES } from "../entry/level.ts";
-import { printSnbt, textOf } from "./nbt/print_snbt.ts";
-import { child, isCompound, type Nbt, numberOf } from "./nbt/types.ts";
+import { printSnbt, textOf } from "../nbt/print_snbt.ts";
+import { child, isCompound, type Nbt, numberOf } from "../nbt/types.ts";
 
 /** A log entry. `JSON.stringify` gives it as `logs --json` does. */
 export interface Entry {

@@ -2,7 +2,7 @@ import { levelsPassing, type Threshold } from "../entry/level.ts";
 import { covers } from "../entry/source.js";
 import { LoggrError } from "../error.ts";
 import type { Entry } from "./entry.ts";
-import { textOf } from "./nbt/print_snbt.ts";
+import { textOf } from "../nbt/print_snbt.ts";
 
 /** Which entries are wanted. An entry must pass every filter that is given. */
 export interface Filter {

@@ -4,7 +4,7 @@ import { explain } from "../error.ts";
 import { compileFilter } from "./filter.ts";
 import { type Formatter, jsonLine, textFormatter } from "./format.ts";
 import { HISTORY, parseStorageId } from "./locate.ts";
-import { parsePath } from "./nbt/path.ts";
+import { parsePath } from "../nbt/path.ts";
 import type { Query } from "./read.ts";
 
 export const FLAGS = {

@@ -11,7 +11,7 @@ import {
   savedNamespaces,
   type Target,
 } from "./locate.ts";
-import type { NbtCompound } from "./nbt/types.ts";
+import type { NbtCompound } from "../nbt/types.ts";
 
 /** The logs are not there, although a later save may bring them. */
 export class NotFoundError extends LoggrError {}

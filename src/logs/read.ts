@@ -2,8 +2,8 @@ import { explain } from "../error.ts";
 import { type Entry, toEntries } from "./entry.ts";
 import { compileFilter, type Filter } from "./filter.ts";
 import { findTarget, HISTORY, parseStorageId, storageFile, type Target } from "./locate.ts";
-import { parsePath, select } from "./nbt/path.ts";
-import { child, isCompound, numberOf } from "./nbt/types.ts";
+import { parsePath, select } from "../nbt/path.ts";
+import { child, isCompound, numberOf } from "../nbt/types.ts";
 import { noFile, noList, noStorage } from "./not_found.ts";
 import { readStorages } from "./storage_file.ts";
 

@@ -1,7 +1,7 @@
 // Files that the game wrote. They are other people's, so they lie outside the project.
 import { gunzipSync } from "node:zlib";
 import { LoggrError, readLogs, readStorages } from "../../mod.ts";
-import { decodeNbt } from "../../src/logs/nbt/decode.ts";
+import { decodeNbt } from "../../src/nbt/decode.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals, assertRejects } from "../support/assert.ts";
 import { HAS_DISK, readTree } from "../support/disk.ts";

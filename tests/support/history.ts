@@ -1,4 +1,4 @@
-import type { NbtCompound } from "../../src/logs/nbt/types.ts";
+import type { NbtCompound } from "../../src/nbt/types.ts";
 import type { Game } from "./game/game.ts";
 
 export function history(game: Game) {

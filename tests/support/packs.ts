@@ -2,8 +2,8 @@
 import { assemble } from "../../src/build/assemble.ts";
 import type { Config } from "../../src/build/config.ts";
 import { importDatapack, readDatapack } from "../../src/build/datapack.ts";
-import { SnbtReader } from "../../src/logs/nbt/read_snbt.ts";
-import type { Nbt, NbtCompound } from "../../src/logs/nbt/types.ts";
+import { SnbtReader } from "../../src/nbt/read_snbt.ts";
+import type { Nbt, NbtCompound } from "../../src/nbt/types.ts";
 import { type Pack, packFiles, parsePack } from "../../src/pack/pack.ts";
 import { functionPath, tagPath } from "../../src/pack/tag.ts";
 import { encode } from "../../src/text/encoding.ts";

@@ -1,6 +1,6 @@
 // Saving storage as the game does.
 import { gzipSync } from "node:zlib";
-import { TAG } from "../../src/logs/nbt/decode.ts";
+import { TAG } from "../../src/nbt/decode.ts";
 import {
   elementsOf,
   isCompound,
@@ -8,7 +8,7 @@ import {
   NbtArray,
   type NbtCompound,
   NbtNumber,
-} from "../../src/logs/nbt/types.ts";
+} from "../../src/nbt/types.ts";
 import { writeTree } from "./disk.ts";
 import type { Game } from "./game/game.ts";
 import { QUOTING_FORMAT } from "./game/types.ts";

@@ -1,6 +1,6 @@
-import { select, type Step } from "../../../src/logs/nbt/path.ts";
-import { textOf } from "../../../src/logs/nbt/print_snbt.ts";
-import { elementsOf, type Nbt, type NbtCompound, numberOf } from "../../../src/logs/nbt/types.ts";
+import { select, type Step } from "../../../src/nbt/path.ts";
+import { textOf } from "../../../src/nbt/print_snbt.ts";
+import { elementsOf, type Nbt, type NbtCompound, numberOf } from "../../../src/nbt/types.ts";
 import type { Game } from "./game.ts";
 import { insert, merge, remove, set } from "./nbt.ts";
 import type { CommandReader } from "./reader.ts";

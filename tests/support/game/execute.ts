@@ -1,5 +1,5 @@
-import { select } from "../../../src/logs/nbt/path.ts";
-import { NbtNumber } from "../../../src/logs/nbt/types.ts";
+import { select } from "../../../src/nbt/path.ts";
+import { NbtNumber } from "../../../src/nbt/types.ts";
 import { storageId, toInt } from "./data.ts";
 import { callUntilReturn } from "./function.ts";
 import type { Game } from "./game.ts";

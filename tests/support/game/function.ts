@@ -1,5 +1,5 @@
 // The `function` and `return` commands.
-import { isCompound, type NbtCompound } from "../../../src/logs/nbt/types.ts";
+import { isCompound, type NbtCompound } from "../../../src/nbt/types.ts";
 import { single, storageSource } from "./data.ts";
 import type { Game } from "./game.ts";
 import type { GameFunction, Line } from "./mcfunction.ts";

@@ -1,5 +1,5 @@
-import { parsePath, select } from "../../../src/logs/nbt/path.ts";
-import type { Nbt, NbtCompound } from "../../../src/logs/nbt/types.ts";
+import { parsePath, select } from "../../../src/nbt/path.ts";
+import type { Nbt, NbtCompound } from "../../../src/nbt/types.ts";
 import { callAll } from "./function.ts";
 import { GameFunction } from "./mcfunction.ts";
 import { type PackFiles, resolve, stackPacks, text } from "./packs.ts";

@@ -1,6 +1,6 @@
 import { LoggrError } from "../../../src/error.ts";
-import { printSnbt } from "../../../src/logs/nbt/print_snbt.ts";
-import { child, type Nbt, type NbtCompound, NbtNumber } from "../../../src/logs/nbt/types.ts";
+import { printSnbt } from "../../../src/nbt/print_snbt.ts";
+import { child, type Nbt, type NbtCompound, NbtNumber } from "../../../src/nbt/types.ts";
 import { noteExpansion } from "./expansions.ts";
 import { parseCommand } from "./parse.ts";
 import { type Command, SNBT_FORMAT } from "./types.ts";

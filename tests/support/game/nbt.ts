@@ -1,6 +1,6 @@
 // The changes that commands make to NBT. Reading it is the business of src/logs/nbt.
-import { matches, select, type Step } from "../../../src/logs/nbt/path.ts";
-import { printSnbt } from "../../../src/logs/nbt/print_snbt.ts";
+import { matches, select, type Step } from "../../../src/nbt/path.ts";
+import { printSnbt } from "../../../src/nbt/print_snbt.ts";
 import {
   child,
   isCompound,
@@ -9,7 +9,7 @@ import {
   type NbtCompound,
   NbtNumber,
   put,
-} from "../../../src/logs/nbt/types.ts";
+} from "../../../src/nbt/types.ts";
 import { fail, NotModelled, SNBT_FORMAT } from "./types.ts";
 
 const MAX_DEPTH = 512;

@@ -1,6 +1,6 @@
-import { readPath } from "../../../src/logs/nbt/path.ts";
-import { SnbtReader } from "../../../src/logs/nbt/read_snbt.ts";
-import type { Nbt } from "../../../src/logs/nbt/types.ts";
+import { readPath } from "../../../src/nbt/path.ts";
+import { SnbtReader } from "../../../src/nbt/read_snbt.ts";
+import type { Nbt } from "../../../src/nbt/types.ts";
 import { typeOf } from "./nbt.ts";
 import { NotModelled, SNBT_FORMAT } from "./types.ts";
 

@@ -1,8 +1,8 @@
 // `tellraw`: what a player sees of a text component.
 import { LoggrError } from "../../../src/error.ts";
-import { parsePath, select } from "../../../src/logs/nbt/path.ts";
-import { printSnbt, textOf } from "../../../src/logs/nbt/print_snbt.ts";
-import { isCompound, type Nbt } from "../../../src/logs/nbt/types.ts";
+import { parsePath, select } from "../../../src/nbt/path.ts";
+import { printSnbt, textOf } from "../../../src/nbt/print_snbt.ts";
+import { isCompound, type Nbt } from "../../../src/nbt/types.ts";
 import type { Game } from "./game.ts";
 import type { CommandReader } from "./reader.ts";
 import { selector } from "./selector.ts";

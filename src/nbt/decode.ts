@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { LoggrError } from "../../error.ts";
+import { LoggrError } from "../error.ts";
 import { isCompound, type Nbt, NbtArray, type NbtCompound, NbtNumber, put } from "./types.ts";
 
 /** The file ends too soon or fails its checksum, as it does while the game is writing it. */

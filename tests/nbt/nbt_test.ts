@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
 import { LoggrError, type Nbt, NbtArray, type NbtCompound, NbtNumber } from "../../mod.ts";
-import { decodeNbt } from "../../src/logs/nbt/decode.ts";
-import { parsePath, select } from "../../src/logs/nbt/path.ts";
-import { printSnbt } from "../../src/logs/nbt/print_snbt.ts";
+import { decodeNbt } from "../../src/nbt/decode.ts";
+import { parsePath, select } from "../../src/nbt/path.ts";
+import { printSnbt } from "../../src/nbt/print_snbt.ts";
 import { decodeStorages } from "../../src/logs/storage_file.ts";
 import { assert, assertEquals, assertFails } from "../support/assert.ts";
 import { snbt } from "../support/packs.ts";

@@ -1,4 +1,4 @@
-import { LoggrError } from "../../error.ts";
+import { LoggrError } from "../error.ts";
 import { type Nbt, NbtArray, type NbtCompound, NbtNumber, put } from "./types.ts";
 
 const WORD = /[\w.+-]+/y;
