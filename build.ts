@@ -4,7 +4,7 @@
  * @module
  */
 import { build } from "./src/build/build.ts";
-import type { BuildOptions } from "./src/build/config.ts";
+import type { BuildOptions } from "./src/build/config/types.ts";
 import { FLAGS, HELP, optionsFrom } from "./src/build/flags.ts";
 import { summarize } from "./src/build/summary.ts";
 import { changes } from "./src/build/watch.ts";

@@ -15,8 +15,8 @@
  * @module
  */
 export { build, type BuildReport } from "./src/build/build.ts";
-export type { Addon, BuildOptions, Config, Subscriber } from "./src/build/config.ts";
-export { loadConfig } from "./src/build/load_config.ts";
+export type { Addon, BuildOptions, Config, Subscriber } from "./src/build/config/types.ts";
+export { loadConfig } from "./src/build/config/load.ts";
 export { merge, type Merged } from "./src/build/merge.ts";
 export type { Output } from "./src/build/outputs.ts";
 export type { Dependency, Loader, ModOptions } from "./src/pack/jar/mod_options.ts";

@@ -1,6 +1,6 @@
 import type { Files, Pack } from "../pack/pack.ts";
 import { namespaceOf, parseTag, TAG_PATH, writeTag } from "../pack/tag.ts";
-import type { Addon } from "./config.ts";
+import type { Addon } from "./config/types.ts";
 
 /** Each add-on, with the others that it brings in. Its namespace is `loggr.<name>`. */
 const NEEDS: Record<Addon, Addon[]> = {

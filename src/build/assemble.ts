@@ -4,7 +4,7 @@ import { mergePacks } from "../pack/merge/merge.ts";
 import { ICON_FILE, type Pack, type Warn } from "../pack/pack.ts";
 import { includedAddons, selectAddons } from "./addons.ts";
 import { checkBundledLoggr, checkSettings, checkSubscribers } from "./check.ts";
-import type { Config } from "./config.ts";
+import type { Config } from "./config/types.ts";
 import { configureAddons } from "./configure_addons.ts";
 import { stamp, versionFor } from "./stamp.ts";
 import { subscribe, subscriptions } from "./subscribers.ts";

@@ -9,11 +9,11 @@ import { writeZip } from "../pack/zip/write.ts";
 import { sameBytes } from "../text/encoding.ts";
 import { includedAddons } from "./addons.ts";
 import { assemble } from "./assemble.ts";
-import type { Addon, BuildOptions } from "./config.ts";
-import { CONFIG_KEYS, OUTPUT_KEYS } from "./config_rules.ts";
+import type { Addon, BuildOptions } from "./config/types.ts";
+import { CONFIG_KEYS, OUTPUT_KEYS } from "./config/keys.ts";
 import { readDatapack } from "./datapack.ts";
 import { checkSurroundings, type Output, outputsOf } from "./outputs.ts";
-import { check, object } from "./rules.ts";
+import { check, object } from "./config/rules.ts";
 import { versionFor } from "./stamp.ts";
 
 const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);

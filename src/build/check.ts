@@ -2,7 +2,7 @@
 import { resourcePaths } from "../pack/overlays.ts";
 import type { Pack, Warn } from "../pack/pack.ts";
 import { functionPath, memberPath, namespaceOf, parseTag, tagPath } from "../pack/tag.ts";
-import type { Addon, Config } from "./config.ts";
+import type { Addon, Config } from "./config/types.ts";
 import { readStamp } from "./stamp.ts";
 import { HOOK, type Subscription } from "./subscribers.ts";
 

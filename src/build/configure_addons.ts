@@ -1,7 +1,7 @@
 import { LEVEL_NAMES, type Threshold } from "../entry/level.ts";
 import type { Pack } from "../pack/pack.ts";
 import { chatComponents } from "./chat_format.ts";
-import type { Addon, Config } from "./config.ts";
+import type { Addon, Config } from "./config/types.ts";
 import { addFunction, addToTag, fillIn, generated } from "./generate.ts";
 import { quoteSnbt } from "./quote.ts";
 

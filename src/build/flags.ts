@@ -4,10 +4,10 @@ import { inspect } from "../disk/access.ts";
 import { findWorld } from "../disk/world.ts";
 import { resolve } from "../std/path.ts";
 import { ADDONS } from "./addons.ts";
-import { type Addon, type BuildOptions, DEFAULT_OUT } from "./config.ts";
-import { CONFIG_KEYS, OUTPUT_KEYS } from "./config_rules.ts";
-import { loadConfig } from "./load_config.ts";
-import { check, choice } from "./rules.ts";
+import { type Addon, type BuildOptions, DEFAULT_OUT } from "./config/types.ts";
+import { CONFIG_KEYS, OUTPUT_KEYS } from "./config/keys.ts";
+import { loadConfig } from "./config/load.ts";
+import { check, choice } from "./config/rules.ts";
 
 const CONFIG_FILE = "loggr.config.json";
 

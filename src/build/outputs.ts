@@ -7,7 +7,7 @@ import type { Warn } from "../pack/pack.ts";
 import type { Plan } from "../pack/write.ts";
 import { dirname, join, resolve } from "../std/path.ts";
 import { listSome } from "../text/count.ts";
-import { type BuildOptions, DEFAULT_OUT } from "./config.ts";
+import { type BuildOptions, DEFAULT_OUT } from "./config/types.ts";
 import { DATAPACK_FOLDER } from "./datapack.ts";
 
 /** A place that a build writes to. */

@@ -2,7 +2,7 @@ import type { Pack } from "../pack/pack.ts";
 import { functionPath } from "../pack/tag.ts";
 import { tryDecode } from "../text/encoding.ts";
 import { VERSION } from "../version.ts";
-import type { Config } from "./config.ts";
+import type { Config } from "./config/types.ts";
 import { fillIn } from "./generate.ts";
 
 const LOAD_FUNCTION = "loggr:_/load";

@@ -1,6 +1,6 @@
 import { BY_SEVERITY, levelsPassing } from "../entry/level.ts";
 import type { Pack } from "../pack/pack.ts";
-import type { Subscriber } from "./config.ts";
+import type { Subscriber } from "./config/types.ts";
 import { addFunction, addToTag, generated } from "./generate.ts";
 import { quoteSnbt } from "./quote.ts";
 

@@ -2,7 +2,7 @@ import { showPath } from "../cli/user_folder.ts";
 import { count } from "../text/count.ts";
 import { printable } from "../text/printable.ts";
 import type { BuildReport } from "./build.ts";
-import type { BuildOptions } from "./config.ts";
+import type { BuildOptions } from "./config/types.ts";
 import type { Output } from "./outputs.ts";
 
 const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {

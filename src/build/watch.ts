@@ -3,7 +3,7 @@ import { LoggrError } from "../error.ts";
 import { listFolder } from "../pack/read_folder.ts";
 import { join } from "../std/path.ts";
 import { pause } from "../pause.ts";
-import type { BuildOptions } from "./config.ts";
+import type { BuildOptions } from "./config/types.ts";
 import { inputsOf, outputsOf } from "./outputs.ts";
 
 const POLL_MS = 300;

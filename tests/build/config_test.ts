@@ -1,6 +1,6 @@
 import schema from "../../docs/config.schema.json" with { type: "json" };
 import type { Subscriber } from "../../mod.ts";
-import { parseConfig } from "../../src/build/load_config.ts";
+import { parseConfig } from "../../src/build/config/load.ts";
 import { LoggrError } from "../../src/error.ts";
 import { assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { configSchema } from "../support/generated.ts";

@@ -1,6 +1,6 @@
 // What can be told from the text of the built packs, without running them.
 import { ADDONS } from "../../src/build/addons.ts";
-import type { Config } from "../../src/build/config.ts";
+import type { Config } from "../../src/build/config/types.ts";
 import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { commandLines } from "../support/game/mcfunction.ts";
 import { resolve, stackPacks, text } from "../support/game/packs.ts";

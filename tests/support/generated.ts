@@ -1,7 +1,7 @@
 // The files that are derived from others. `deno task generate` writes them, and a test checks them.
-import { CONFIG_KEYS } from "../../src/build/config_rules.ts";
+import { CONFIG_KEYS } from "../../src/build/config/keys.ts";
 import { DATAPACK_FOLDER } from "../../src/build/datapack.ts";
-import { object } from "../../src/build/rules.ts";
+import { object } from "../../src/build/config/rules.ts";
 import { listFolder } from "../../src/pack/read_folder.ts";
 
 export function configSchema() {

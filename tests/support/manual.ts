@@ -1,5 +1,5 @@
 // Following a page of the manual as a reader would.
-import { parseConfig } from "../../src/build/load_config.ts";
+import { parseConfig } from "../../src/build/config/load.ts";
 import { assertEquals } from "./assert.ts";
 import { Game } from "./game/game.ts";
 import { built, bytesOf, files } from "./packs.ts";

@@ -1,9 +1,9 @@
-import { readFile } from "../disk/access.ts";
-import { explain } from "../error.ts";
-import { dirname, resolve } from "../std/path.ts";
-import { decodeJson } from "../text/json.ts";
-import { type Config, DEFAULT_OUT } from "./config.ts";
-import { CONFIG_KEYS } from "./config_rules.ts";
+import { readFile } from "../../disk/access.ts";
+import { explain } from "../../error.ts";
+import { dirname, resolve } from "../../std/path.ts";
+import { decodeJson } from "../../text/json.ts";
+import { type Config, DEFAULT_OUT } from "./types.ts";
+import { CONFIG_KEYS } from "./keys.ts";
 import { check, object } from "./rules.ts";
 
 /** Reads the bytes of a config file. `name` is what an error calls it. */

@@ -1,10 +1,10 @@
-import { THRESHOLDS } from "../entry/level.ts";
-import { LoggrError } from "../error.ts";
-import { parseRange } from "../pack/format.ts";
-import { compileFilter } from "../pack/merge/filters.ts";
-import { ADDONS } from "./addons.ts";
-import { chatComponents } from "./chat_format.ts";
-import { MOD } from "./mod_rules.ts";
+import { THRESHOLDS } from "../../entry/level.ts";
+import { LoggrError } from "../../error.ts";
+import { parseRange } from "../../pack/format.ts";
+import { compileFilter } from "../../pack/merge/filters.ts";
+import { ADDONS } from "../addons.ts";
+import { chatComponents } from "../chat_format.ts";
+import { MOD } from "./mod_keys.ts";
 import {
   anyObject,
   boolean,

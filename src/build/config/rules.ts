@@ -1,6 +1,6 @@
-import { explain, LoggrError } from "../error.ts";
-import { isObject, type JsonObject } from "../text/json.ts";
-import { suggest } from "../text/suggest.ts";
+import { explain, LoggrError } from "../../error.ts";
+import { isObject, type JsonObject } from "../../text/json.ts";
+import { suggest } from "../../text/suggest.ts";
 
 /** What a config value must look like, said once for both the build and editors. */
 export interface Rule {

@@ -1,4 +1,4 @@
-import { checkModIds, LOADERS } from "../pack/jar/mod_info.ts";
+import { checkModIds, LOADERS } from "../../pack/jar/mod_info.ts";
 import {
   boolean,
   choice,

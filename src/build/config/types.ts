@@ -1,6 +1,6 @@
-import type { Threshold } from "../entry/level.ts";
-import type { ModOptions } from "../pack/jar/mod_options.ts";
-import type { FilterPattern } from "../pack/metadata.ts";
+import type { Threshold } from "../../entry/level.ts";
+import type { ModOptions } from "../../pack/jar/mod_options.ts";
+import type { FilterPattern } from "../../pack/metadata.ts";
 
 /** An optional part of the datapack. `chat` and `history` bring in `levels`. */
 export type Addon = "levels" | "chat" | "history" | "quick";
