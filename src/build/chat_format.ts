@@ -14,7 +14,7 @@ const fromView = (key: string) => [
   `{"storage": "loggr.chat:_", "nbt": "view.${key}.data", ${AS_DATA}}`,
 ];
 
-const COMPONENTS: Record<Exclude<Field, "seq">, string[]> = {
+const COMPONENTS: Record<Exclude<Field, "seq" | "logged_at">, string[]> = {
   time: [fromEntry("time", AS_DATA)],
   subtick_order: [fromEntry("subtick_order", AS_DATA)],
   source: [fromEntry("source", AS_TEXT)],
@@ -27,6 +27,9 @@ const COMPONENTS: Record<Exclude<Field, "seq">, string[]> = {
 export function chatComponents(pattern: string): string[] {
   return parsePattern(pattern).flatMap((part) => {
     if ("text" in part) return [`{"text": ${quoteComponent(part.text)}}`];
+    if (part.field === "logged_at") {
+      throw new LoggrError('"%d" is only for reading logs, as commands cannot tell the date');
+    }
     if (part.field !== "seq") return COMPONENTS[part.field];
     throw new LoggrError('"%s" is only for reading logs, as chat does not number entries');
   });

@@ -20,11 +20,18 @@ export const THRESHOLDS: readonly Threshold[] = [
   "off",
 ];
 
+/** Other loggers' names for two of the levels. */
+const ALIASES = new Map<string, Threshold>([["warn", "warning"], ["error", "critical"]]);
+
+/** Reads a threshold as people type it: in any letter case, and with `warn` and `error` too. */
+export function parseThreshold(text: string): Threshold {
+  const name = `${text}`.toLowerCase();
+  const threshold = THRESHOLDS.find((known) => known === name) ?? ALIASES.get(name);
+  if (threshold) return threshold;
+  throw new LoggrError(`"${text}" is not a level; ${suggest(name, THRESHOLDS)}`);
+}
+
 /** The levels that pass `threshold`: its own and the more severe ones. */
-export function levelsPassing(threshold: Threshold): Level[] {
-  const position = THRESHOLDS.indexOf(threshold);
-  if (position < 0) {
-    throw new LoggrError(`"${threshold}" is not a level; ${suggest(`${threshold}`, THRESHOLDS)}`);
-  }
-  return BY_SEVERITY.slice(Math.max(0, position - 1));
+export function levelsPassing(threshold: string): Level[] {
+  return BY_SEVERITY.slice(Math.max(0, THRESHOLDS.indexOf(parseThreshold(threshold)) - 1));
 }

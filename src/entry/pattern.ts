@@ -1,6 +1,7 @@
 import { LoggrError } from "../error.ts";
 
 const FIELDS = {
+  "%d": "logged_at",
   "%t": "time",
   "%o": "subtick_order",
   "%s": "seq",

@@ -6,8 +6,8 @@ import { textOf } from "../nbt/print_snbt.ts";
 
 /** Which entries are wanted. An entry must pass every filter that is given. */
 export interface Filter {
-  /** This level and the more severe ones. */
-  level?: Threshold;
+  /** This level and the more severe ones. `"warn"` is `"warning"`, and `"error"` is `"critical"`. */
+  level?: Threshold | "warn" | "error";
   /** This source and those below it: `db` covers `db.users`. */
   source?: string;
   /** From this tick on. */

@@ -1,5 +1,5 @@
 import { asUsage, describeFlags, type Flag, UsageError, type Values } from "../cli/flags.ts";
-import { type Threshold, THRESHOLDS } from "../entry/level.ts";
+import { parseThreshold, THRESHOLDS } from "../entry/level.ts";
 import { explain } from "../error.ts";
 import { compileFilter } from "./filter.ts";
 import { type Formatter, jsonLine, textFormatter } from "./format.ts";
@@ -82,7 +82,7 @@ export function requestFrom(flags: LogFlags): { query: Query; format: Formatter 
     if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);
     throw new UsageError(`--${name} must be a whole number from 0, but is "${text}"`);
   });
-  const level = flags.level?.toLowerCase() as Threshold | undefined;
+  const level = flags.level === undefined ? undefined : asUsage(() => parseThreshold(flags.level!));
   const query = { storage, path, level, source, since, until, grep, tail };
   return asUsage(() => {
     compileFilter(query);

@@ -53,6 +53,8 @@ Deno.test("filters combine, and tail counts what passes them", () => {
     [{}, [1, 2, 3, 4]],
     [{ level: "info" }, [2, 3, 4]],
     [{ level: "warning" }, [2, 3]],
+    [{ level: "warn" }, [2, 3]],
+    [{ level: "ERROR" as never }, [2]],
     [{ level: "off" }, []],
     [{ source: "db" }, [1, 3, 4]],
     [{ since: 2, until: 3 }, [2, 3]],
@@ -69,7 +71,7 @@ Deno.test("filters combine, and tail counts what passes them", () => {
       JSON.stringify(filter),
     );
   }
-  assertFails(() => compileFilter({ level: "warn" as never }), LoggrError, "warning");
+  assertFails(() => compileFilter({ level: "Warnin" as never }), LoggrError, 'mean "warning"');
   assertFails(() => compileFilter({ since: 2, until: 1 }), LoggrError, "No tick");
   assertFails(() => compileFilter({ tail: -1 }), LoggrError, "last -1");
 });
