@@ -1,6 +1,6 @@
 import { asUsage, describeFlags, type Flag, type Values } from "../cli/flags.ts";
 import { userPath } from "../cli/user_folder.ts";
-import { inspect } from "../disk/access.ts";
+import { exists } from "../disk/access.ts";
 import { findWorld } from "../disk/world.ts";
 import { resolve } from "../std/path.ts";
 import { ADDONS } from "./addons.ts";
@@ -49,7 +49,7 @@ export function optionsFrom(flags: Values<typeof FLAGS>): () => BuildOptions {
     // Run as a task from another folder, the config beside deno.json is the second choice.
     const file = flags.config
       ? userPath(flags.config)
-      : [userPath(CONFIG_FILE), resolve(CONFIG_FILE)].find(inspect);
+      : [userPath(CONFIG_FILE), resolve(CONFIG_FILE)].find(exists);
     const config = file ? loadConfig(file) : { out: userPath(DEFAULT_OUT) };
     return {
       ...config,

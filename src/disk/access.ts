@@ -1,5 +1,6 @@
 import { LoggrError } from "../error.ts";
-import { dirname } from "../std/path.ts";
+import { ensureDirSync, existsSync, walkSync } from "../std/fs.ts";
+import { dirname, relative } from "../std/path.ts";
 
 const IN_USE = "another program has it open; close the world or that program and try again";
 const REASONS: Record<string, string> = {
@@ -32,7 +33,7 @@ export function readFile(path: string): Uint8Array {
 /** Writes a file, or adds to its end, and makes its folder if need be. */
 export function writeFile(path: string, bytes: Uint8Array, { append = false } = {}): void {
   onDisk("write", path, () => {
-    if (!inspect(dirname(path))) Deno.mkdirSync(dirname(path), { recursive: true });
+    if (!exists(dirname(path))) ensureDirSync(dirname(path));
     Deno.writeFileSync(path, bytes, { append });
   });
 }
@@ -43,17 +44,25 @@ export function readFolder(path: string): Deno.DirEntry[] {
     .sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
+/** The way from `folder` to each file and link below it, sorted and with `/`. It follows no link. */
+export function filesUnder(folder: string): string[] {
+  return onDisk("list", folder, () => [...walkSync(folder, { includeDirs: false })])
+    .map(({ path }) => withSlashes(relative(folder, path))).sort();
+}
+
+/** A path of this system as packs spell it. */
+export function withSlashes(path: string): string {
+  return Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
+}
+
+/** Whether there is a file or a folder at `path`, following links. */
+export function exists(path: string): boolean {
+  return unlessAbsent(path, existsSync) ?? false;
+}
+
 /** What is at `path`, following links, or `undefined` if nothing is. */
 export function inspect(path: string): Deno.FileInfo | undefined {
-  return onDisk("read", path, () => {
-    try {
-      return Deno.statSync(path);
-    } catch (error) {
-      if (error instanceof Deno.errors.NotFound) return undefined;
-      if (error instanceof Deno.errors.NotADirectory) return undefined;
-      throw error;
-    }
-  });
+  return unlessAbsent(path, Deno.statSync);
 }
 
 /** A text that changes whenever the file at `path` is written, made or removed. */
@@ -62,9 +71,25 @@ export function changeMark(path: string): string {
   return `${info?.size} ${info?.mtime?.getTime()} ${info?.ctime?.getTime()}`;
 }
 
+function unlessAbsent<T>(path: string, look: (path: string) => T): T | undefined {
+  return onDisk("read", path, () => {
+    try {
+      return look(path);
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound || codeOf(error) === "ENOTDIR") return undefined;
+      throw error;
+    }
+  });
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? `${error.code}` : "";
+}
+
 function reasonFor(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
-  if ("code" in error && Object.hasOwn(REASONS, `${error.code}`)) return REASONS[`${error.code}`];
-  const isRefusal = error instanceof Deno.errors.NotCapable || error.message.includes("(os error");
+  if (Object.hasOwn(REASONS, codeOf(error))) return REASONS[codeOf(error)];
+  const isRefusal = error instanceof Deno.errors.NotCapable || "syscall" in error ||
+    error.message.includes("(os error");
   return isRefusal ? error.message : undefined;
 }

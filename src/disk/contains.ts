@@ -1,17 +1,16 @@
 import { basename, dirname, isAbsolute, join, relative, resolve } from "../std/path.ts";
-import { inspect, onDisk } from "./access.ts";
+import { exists, onDisk, withSlashes } from "./access.ts";
 
 /** The one spelling of a path, whatever links or letter case led to it. It need not exist yet. */
 export function realPath(path: string): string {
   const absolute = resolve(path);
-  if (inspect(absolute)) return onDisk("read", path, () => Deno.realPathSync(absolute));
+  if (exists(absolute)) return onDisk("read", path, () => Deno.realPathSync(absolute));
   const parent = dirname(absolute);
   return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
 }
 
 /** The way from `folder` down to `path`, with `/`: "" for itself, `undefined` if it is outside. */
 export function pathInside(folder: string, path: string): string | undefined {
-  const way = relative(realPath(folder), realPath(path));
-  const steps = way.split(Deno.build.os === "windows" ? "\\" : "/");
-  return isAbsolute(way) || steps[0] === ".." ? undefined : steps.join("/");
+  const way = withSlashes(relative(realPath(folder), realPath(path)));
+  return isAbsolute(way) || /^\.\.(\/|$)/.test(way) ? undefined : way;
 }

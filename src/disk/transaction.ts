@@ -1,6 +1,6 @@
 import { LoggrError } from "../error.ts";
 import { dirname, join } from "../std/path.ts";
-import { inspect, onDisk, readFolder } from "./access.ts";
+import { exists, inspect, onDisk, readFolder } from "./access.ts";
 
 /** The start of the name of the folder in which files wait while their neighbours change. */
 export const WORK_PREFIX = ".loggr-work-";
@@ -59,7 +59,7 @@ class Transaction {
       for (const { waiting, target } of staged) {
         this.#makeFolder(dirname(target));
         // Also catches two names that this disk cannot tell apart, such as LICENSE and license.
-        if (inspect(target)) {
+        if (exists(target)) {
           throw new LoggrError(`Cannot write ${target}: another file or folder has that name`);
         }
         onDisk("write", target, () => this.#move(waiting, target));
@@ -92,7 +92,7 @@ class Transaction {
   #removeEmptyParents(folder: string, path: string): void {
     for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
       const empty = join(folder, parent);
-      if (!inspect(empty) || readFolder(empty).length > 0) return;
+      if (!exists(empty) || readFolder(empty).length > 0) return;
       onDisk("remove", empty, () => Deno.removeSync(empty));
       this.#undo.push(() => Deno.mkdirSync(empty));
     }

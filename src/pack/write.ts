@@ -1,4 +1,4 @@
-import { inspect, readFile, readFolder } from "../disk/access.ts";
+import { exists, filesUnder, inspect, readFile, readFolder } from "../disk/access.ts";
 import { type Changes, WORK_PREFIX } from "../disk/transaction.ts";
 import { explain, LoggrError } from "../error.ts";
 import { basename, dirname, join } from "../std/path.ts";
@@ -24,7 +24,7 @@ export function planFolder(folder: string, files: Files): Plan {
   const write: Files = new Map([[MANIFEST_FILE, manifest], ...files]);
 
   const plan: Plan = { folder, remove: [], write, foreign: [] };
-  for (const path of info ? filesUnder(folder, "") : []) {
+  for (const path of info ? filesUnder(folder).filter(counts) : []) {
     const [file, bytes] = [join(folder, path), write.get(path)];
     if (bytes && sameBytes(bytes, readFile(file))) write.delete(path);
     else if (ours.has(path)) plan.remove.push(path);
@@ -37,11 +37,11 @@ export function planFolder(folder: string, files: Files): Plan {
 /** Plans to make the file at `path` hold `bytes`. */
 export function planFile(path: string, bytes: Uint8Array): Plan {
   const name = basename(path);
-  const exists = inspect(path) !== undefined;
-  const changed = !exists || !sameBytes(bytes, readFile(path));
+  const isThere = exists(path);
+  const changed = !isThere || !sameBytes(bytes, readFile(path));
   return {
     folder: dirname(path),
-    remove: exists && changed ? [name] : [],
+    remove: isThere && changed ? [name] : [],
     write: new Map(changed ? [[name, bytes]] : []),
     foreign: [],
   };
@@ -50,7 +50,7 @@ export function planFile(path: string, bytes: Uint8Array): Plan {
 /** The files that the last build put in `folder`. Refuses a folder that is somebody else's. */
 function builtFiles(folder: string): Set<string> {
   const manifest = join(folder, MANIFEST_FILE);
-  if (!inspect(manifest)) {
+  if (!exists(manifest)) {
     if (readFolder(folder).every(({ name }) => isLitter(name) && name !== ".git")) return new Set();
     throw new LoggrError(
       `Cannot build into ${folder}: it is not empty, and has no ${MANIFEST_FILE} to show that ` +
@@ -65,12 +65,8 @@ function builtFiles(folder: string): Set<string> {
   });
 }
 
-// Unlike a pack that is read, this follows no link: nothing outside the output may be touched.
-function filesUnder(folder: string, prefix: string): string[] {
-  return readFolder(join(folder, prefix))
-    // What a killed build has left behind is listed, so that the user hears of it.
-    .filter(({ name }) => name === MANIFEST_FILE || name.startsWith(WORK_PREFIX) || !isLitter(name))
-    .flatMap(({ name, isDirectory }) =>
-      isDirectory ? filesUnder(folder, `${prefix}${name}/`) : [prefix + name]
-    );
+// What a killed build has left behind counts, so that the user hears of it.
+function counts(path: string): boolean {
+  return path.split("/")
+    .every((name) => name === MANIFEST_FILE || name.startsWith(WORK_PREFIX) || !isLitter(name));
 }

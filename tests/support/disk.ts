@@ -1,5 +1,7 @@
 // Tests that need the disk or a subprocess. Plain `deno test` skips them.
+import { filesUnder } from "../../src/disk/access.ts";
 import { pause } from "../../src/pause.ts";
+import { ensureDirSync } from "../../src/std/fs.ts";
 import { dirname, join, resolve } from "../../src/std/path.ts";
 import { assert } from "./assert.ts";
 import { bytesOf } from "./packs.ts";
@@ -23,18 +25,15 @@ export function testOnDisk(name: string, test: (dir: string) => unknown, { skip 
 
 export function writeTree(dir: string, files: Map<string, Uint8Array> | Record<string, unknown>) {
   for (const [path, content] of files instanceof Map ? files : Object.entries(files)) {
-    Deno.mkdirSync(dirname(join(dir, path)), { recursive: true });
+    ensureDirSync(dirname(join(dir, path)));
     Deno.writeFileSync(join(dir, path), bytesOf(content));
   }
   return dir;
 }
 
 /** Every file under `dir`, by its path. */
-export function readTree(dir: string, prefix = ""): Map<string, Uint8Array> {
-  return new Map([...Deno.readDirSync(join(dir, prefix))].flatMap(({ name, isDirectory }) => {
-    if (isDirectory) return [...readTree(dir, `${prefix}${name}/`)];
-    return [[prefix + name, Deno.readFileSync(join(dir, prefix, name))]];
-  }));
+export function readTree(dir: string): Map<string, Uint8Array> {
+  return new Map(filesUnder(dir).map((path) => [path, Deno.readFileSync(join(dir, path))]));
 }
 
 export function namesIn(dir: string) {

@@ -1,0 +1,26 @@
+/** The part of `@std/fs` that loggr uses. */
+interface Fs {
+  existsSync(path: string): boolean;
+  ensureDirSync(path: string): void;
+  walkSync(root: string, options: { includeDirs: false }): Iterable<{ path: string }>;
+}
+
+/** The same from `node:fs`, where JSR is out of reach. */
+async function builtIn(): Promise<Fs> {
+  const [fs, { join }] = await Promise.all([import("node:fs"), import("node:path")]);
+  const walkSync = (root: string): { path: string }[] =>
+    fs.readdirSync(root, { withFileTypes: true }).flatMap((entry) => {
+      const path = join(root, entry.name);
+      return entry.isDirectory() ? walkSync(path) : [{ path }];
+    });
+  return {
+    // Node's own existsSync would take a missing permission for a missing file.
+    existsSync: (path) => fs.statSync(path, { throwIfNoEntry: false }) !== undefined,
+    ensureDirSync: (path) => void fs.mkdirSync(path, { recursive: true }),
+    walkSync,
+  };
+}
+
+const fs: Fs = await import("@std/fs").catch(builtIn);
+
+export const { ensureDirSync, existsSync, walkSync } = fs;
