@@ -1,5 +1,6 @@
 import schema from "../../docs/config.schema.json" with { type: "json" };
 import type { Subscriber } from "../../mod.ts";
+import { ADDONS } from "../../src/build/addons.ts";
 import { parseConfig } from "../../src/build/config/load.ts";
 import { LoggrError } from "../../src/error.ts";
 import { assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
@@ -87,7 +88,7 @@ Deno.test("the published schema is the validator's (if not, run `deno task gener
   assertEquals(schema.properties.history.properties.capacity.maximum, 10_000);
   assertEquals([schema.additionalProperties, schema.properties.addons.items.enum.length], [
     false,
-    4,
+    ADDONS.length,
   ]);
 });
 

@@ -1,6 +1,9 @@
 import { LoggrError } from "../../src/error.ts";
+import { writeOldRange } from "../../src/pack/format.ts";
 import { assert, assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
-import { assembled, built, bytesOf, json, METADATA, pack } from "../support/packs.ts";
+import { assembled, built, bytesOf, datapack, json, METADATA, pack } from "../support/packs.ts";
+
+const [FIRST, LAST] = writeOldRange(datapack.metadata.formats);
 
 const withMetadata = (metadata: unknown, name = "a") => pack(name, { "pack.mcmeta": metadata });
 const ranged = (name: string, range: object) => withMetadata({ pack: range }, name);
@@ -21,9 +24,15 @@ function assertValid({ pack, overlays }: any) {
   }
 }
 
-Deno.test("the default metadata covers 1.21 to 26.3, with the version", () => {
+Deno.test("the default metadata covers loggr's formats in both spellings, with the version", () => {
   assertEquals(json(built({ version: "1.2.3" })), {
-    pack: { ...METADATA.pack, description: "loggr 1.2.3: a logging interface for datapacks" },
+    pack: {
+      description: "loggr 1.2.3: a logging interface for datapacks",
+      pack_format: FIRST,
+      supported_formats: [FIRST, LAST],
+      min_format: FIRST,
+      max_format: LAST,
+    },
   });
 });
 
@@ -52,7 +61,7 @@ Deno.test("every spelling of a range is read", () => {
     [{ pack_format: 57, supported_formats: [61, 71] }, [57, 57]],
     [{ pack_format: 57, supported_formats: "all" }, [57, 57]],
     [{ pack_format: 48, supported_formats: [48, 81], min_format: 48, max_format: [94] }, [48, 94]],
-    [{ min_format: [88, 0], max_format: 9999 }, [88, 121]],
+    [{ min_format: [88, 0], max_format: 9999 }, [88, LAST]],
   ];
   for (const [range, expected] of spellings) {
     const { min_format, max_format } = json(assembled({}, ranged("a", range)).files).pack;
