@@ -24,12 +24,13 @@ export type { FilterPattern } from "./src/pack/metadata.ts";
 
 export type { Entry } from "./src/logs/entry.ts";
 export type { Filter } from "./src/logs/filter.ts";
-export { type Batch, followLogs } from "./src/logs/follow.ts";
-export { type Formatter, textFormatter } from "./src/logs/format.ts";
+export { type Formatter, textFormatter } from "./src/logs/output/format.ts";
 export { type Nbt, NbtArray, type NbtCompound, NbtNumber } from "./src/nbt/types.ts";
-export { renderPage } from "./src/logs/page/render.ts";
-export { type Logs, type Query, readLogs } from "./src/logs/read.ts";
-export { readStorages } from "./src/logs/storage_file.ts";
+export { renderPage } from "./src/logs/output/page/render.ts";
+export type { Query } from "./src/logs/query.ts";
+export { followLogs, readLogs } from "./src/logs/read.ts";
+export type { Batch, Logs } from "./src/logs/source.ts";
+export { readStorages } from "./src/logs/saved/storage_file.ts";
 
 export type { Level, Threshold } from "./src/entry/level.ts";
 export { LoggrError } from "./src/error.ts";

@@ -35,6 +35,11 @@ export function compileFilter(filter: Filter): (entries: Entry[]) => Entry[] {
       levels.includes(entry.level) && since <= entry.time && entry.time <= until &&
       covers(source, entry.source) && (!wanted || mentions(entry.message) || mentions(entry.error))
     );
-    return passing.slice(Math.max(0, passing.length - tail));
+    return lastOf(passing, tail);
   };
+}
+
+/** The last `amount` of `entries`. */
+export function lastOf(entries: Entry[], amount: number): Entry[] {
+  return entries.slice(Math.max(0, entries.length - amount));
 }

@@ -2,10 +2,10 @@ import { asUsage, describeFlags, type Flag, UsageError, type Values } from "../c
 import { parseThreshold, THRESHOLDS } from "../entry/level.ts";
 import { explain } from "../error.ts";
 import { compileFilter } from "./filter.ts";
-import { type Formatter, jsonLine, textFormatter } from "./format.ts";
-import { HISTORY, parseStorageId } from "./locate.ts";
+import { type Formatter, jsonLine, textFormatter } from "./output/format.ts";
+import { HISTORY, parseStorageId } from "./saved/locate.ts";
 import { parsePath } from "../nbt/path.ts";
-import type { Query } from "./read.ts";
+import type { Query } from "./query.ts";
 
 export const FLAGS = {
   level: { value: "NAME", help: `this level and up: ${THRESHOLDS.slice(0, -1).join(", ")}` },

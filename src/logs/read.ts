@@ -1,40 +1,7 @@
-import { explain } from "../error.ts";
-import { type Entry, toEntries } from "./entry.ts";
-import { compileFilter, type Filter } from "./filter.ts";
-import { findTarget, HISTORY, parseStorageId, storageFile, type Target } from "./locate.ts";
-import { parsePath, select } from "../nbt/path.ts";
-import { child, isCompound, numberOf } from "../nbt/types.ts";
-import { noFile, noList, noStorage } from "./not_found.ts";
-import { readStorages } from "./storage_file.ts";
-
-/** Where the list of entries is, and which of them are wanted. */
-export interface Query extends Filter {
-  /** The storage that holds the list. Default `"loggr.history:data"`. */
-  storage?: string;
-  /** The NBT path of the list in that storage. Default `"entries"`. */
-  path?: string;
-}
-
-/** Entries from a saved world. */
-export interface Logs {
-  /** The entries, oldest first. */
-  entries: Entry[];
-  /** A report on each element of the list that is not an entry. */
-  problems: string[];
-}
-
-/** The whole list as of one save. */
-export interface Snapshot extends Logs {
-  /** The last number that history has given out, whether or not that entry is still there. */
-  lastSeq?: number;
-}
-
-/** One list of entries in a world, which can be read again after each save. */
-export interface LogList {
-  /** The file that holds it, if the game has saved one. */
-  file(): string | undefined;
-  read(): Promise<Snapshot>;
-}
+import { openSource } from "./open.ts";
+import type { Query } from "./query.ts";
+import { select } from "./select.ts";
+import { type Batch, type Logs, missedReport } from "./source.ts";
 
 /**
  * Reads log entries out of a saved world. The world is only read.
@@ -52,35 +19,41 @@ export interface LogList {
  * @throws {LoggrError} If there is nothing to read, or the file is damaged.
  */
 export async function readLogs(worldOrFile: string, query: Query = {}): Promise<Logs> {
-  const filter = compileFilter(query);
-  const { entries, problems } = await logList(findTarget(worldOrFile), query).read();
-  return { entries: filter(entries), problems };
+  const source = openSource(worldOrFile, query);
+  const batches = await Array.fromAsync(select(source.read({}), query));
+  return {
+    entries: batches.flatMap(({ entries }) => entries),
+    problems: batches.flatMap(({ problems, missed }) =>
+      missed > 0 ? [...problems, missedReport(source, missed)] : problems
+    ),
+  };
 }
 
-/** The list that `query` names in `target`. */
-export function logList(
-  target: Target,
-  { storage: id = HISTORY, path = "entries" }: Query,
-): LogList {
-  const { namespace, key } = parseStorageId(id);
-  const steps = explain("Cannot use the NBT path", () => parsePath(path));
-  const namesElements = steps.at(-1)!.kind === "elements";
-  return {
-    file: () => storageFile(target, namespace),
-    async read(): Promise<Snapshot> {
-      const file = this.file();
-      if (!file) throw noFile(target, namespace);
-      const storages = await readStorages(file);
-      const storage = child(storages, key);
-      if (!isCompound(storage)) throw noStorage(file, id, storages);
-
-      const found = select(storage, steps);
-      if (!namesElements && !found.some(Array.isArray)) throw noList(id, path, storage);
-      const { entries, problems } = toEntries(namesElements ? found : found.flat());
-      // In anybody else's storage, this key could mean anything.
-      const counter = id === HISTORY ? numberOf(child(storage, "last_seq")) : undefined;
-      const lastSeq = Math.max(counter ?? -1, entries.at(-1)?.seq ?? -1);
-      return { entries, problems, lastSeq: lastSeq < 0 ? undefined : lastSeq };
-    },
-  };
+/**
+ * Yields the entries that are there, and then the new ones each time that the game saves. A file
+ * that is missing or damaged is reported under `problems`, and waited for.
+ *
+ * @example
+ * ```ts
+ * import { followLogs } from "@loggr/loggr";
+ *
+ * for await (const { entries } of followLogs("path/to/world", { level: "critical" })) {
+ *   for (const entry of entries) console.log(entry.message);
+ * }
+ * ```
+ *
+ * @param worldOrFile A world's folder, a server's folder, the name of a save, or a `.dat` file.
+ * @param query Where the entries are, and filters. `tail` applies to the first batch only.
+ * @param signal Ends the following.
+ * @throws {LoggrError} If there is no such world, or the query is wrong.
+ */
+export async function* followLogs(
+  worldOrFile: string,
+  query: Query = {},
+  signal?: AbortSignal,
+): AsyncGenerator<Batch> {
+  const deliveries = openSource(worldOrFile, query).read({ follow: true, signal });
+  for await (const { entries, missed, problems } of select(deliveries, query)) {
+    yield { entries, missed, problems };
+  }
 }

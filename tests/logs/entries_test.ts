@@ -1,9 +1,9 @@
 // Entries, filters, lines and the cursor: all that needs no file.
 import { type Entry, type Filter, LoggrError, type Nbt, textFormatter } from "../../mod.ts";
-import { advance, type Cursor } from "../../src/logs/cursor.ts";
+import { advance, type Cursor } from "../../src/logs/saved/cursor.ts";
 import { toEntries } from "../../src/logs/entry.ts";
 import { compileFilter } from "../../src/logs/filter.ts";
-import { colored, jsonLine } from "../../src/logs/format.ts";
+import { colored, jsonLine } from "../../src/logs/output/format.ts";
 import { assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { storedEntry } from "../support/history.ts";
 import { snbt } from "../support/packs.ts";

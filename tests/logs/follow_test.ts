@@ -1,8 +1,8 @@
 // Delivering each entry once: `--follow` and `--out`.
 import { followLogs, readLogs } from "../../mod.ts";
-import { saves } from "../../src/logs/follow.ts";
-import { OutFile } from "../../src/logs/out_file.ts";
-import { logList } from "../../src/logs/read.ts";
+import { saves } from "../../src/logs/saved/source.ts";
+import { OutFile } from "../../src/logs/output/out_file.ts";
+import { logList } from "../../src/logs/saved/list.ts";
 import { pause } from "../../src/pause.ts";
 import { join } from "../../src/std/path.ts";
 import { decode } from "../../src/text/encoding.ts";
@@ -152,8 +152,9 @@ testOnDisk("a save that cannot be read moves no cursor", async (dir) => {
 
 testOnDisk("an old line of the same text hides no entry of a later save", (dir) => {
   const path = join(writeTree(dir, { "out.txt": "x\nx\n" }), "out.txt");
-  const file = new OutFile(path, {});
-  assertEquals([file.append(["x"], { seen: ["a"] }), file.append(["x"], { seen: ["b"] })], [0, 1]);
+  const file = new OutFile(path, {}, () => true);
+  const added = () => (file.append(["x"]), file.settle({}));
+  assertEquals([added(), added()], [0, 1]);
 });
 
 testOnDisk("only a save gives a batch, and only history's counter counts", async (dir) => {

@@ -1,7 +1,7 @@
-import { inspect, readFolder } from "../disk/access.ts";
-import { findWorld } from "../disk/world.ts";
-import { LoggrError } from "../error.ts";
-import { basename, dirname, join, resolve } from "../std/path.ts";
+import { inspect, readFolder } from "../../disk/access.ts";
+import { findWorld } from "../../disk/world.ts";
+import { LoggrError } from "../../error.ts";
+import { basename, dirname, join, resolve } from "../../std/path.ts";
 
 /** The storage of the history add-on. */
 export const HISTORY = "loggr.history:data";

@@ -1,9 +1,9 @@
 import { gunzipSync } from "node:zlib";
-import { readFile } from "../disk/access.ts";
-import { LoggrError } from "../error.ts";
-import { pause } from "../pause.ts";
-import { decodeNbt, IncompleteError } from "../nbt/decode.ts";
-import { child, isCompound, type NbtCompound } from "../nbt/types.ts";
+import { readFile } from "../../disk/access.ts";
+import { LoggrError } from "../../error.ts";
+import { pause } from "../../pause.ts";
+import { decodeNbt, IncompleteError } from "../../nbt/decode.ts";
+import { child, isCompound, type NbtCompound } from "../../nbt/types.ts";
 
 /** A little under the longest string that the decoder can make of a file. */
 const MAX_BYTES = 500 * 2 ** 20;

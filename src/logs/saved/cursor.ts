@@ -1,7 +1,8 @@
-import { hash } from "../text/hash.ts";
-import type { Entry } from "./entry.ts";
-import { printSnbt } from "../nbt/print_snbt.ts";
-import type { Snapshot } from "./read.ts";
+import { hash } from "../../text/hash.ts";
+import type { Entry } from "../entry.ts";
+import { printSnbt } from "../../nbt/print_snbt.ts";
+import { tally } from "../tally.ts";
+import type { Snapshot } from "./list.ts";
 
 /**
  * How far a list has been delivered. It knows entries by their content, not by `seq`, which some
@@ -24,25 +25,21 @@ export interface Advance {
 /** Moves the cursor to the end of `snapshot`. */
 export function advance(cursor: Cursor, snapshot: Snapshot): Advance {
   const { entries, lastSeq = cursor.lastSeq } = snapshot;
-  const seen = entries.map(fingerprint);
+  // Fingerprints cost more than all the rest, and a reading that is not resumed never needs them.
+  let fingerprints: string[] | undefined;
+  const seen = () => fingerprints ??= entries.map(fingerprint);
   const crossOff = tally(cursor.seen);
   const firstSeq = entries.length > 0 ? entries[0].seq : (lastSeq ?? 0) + 1;
   const isNumbered = firstSeq !== undefined && cursor.lastSeq !== undefined;
   return {
-    fresh: entries.filter((_, index) => !crossOff(seen[index])),
+    fresh: cursor.seen.length > 0 ? entries.filter((_, at) => !crossOff(seen()[at])) : entries,
     missed: isNumbered ? Math.max(0, firstSeq - cursor.lastSeq! - 1) : 0,
-    cursor: { seen, lastSeq },
-  };
-}
-
-/** A function that finds each of `texts` as often as it stands there, and no more. */
-export function tally(texts: string[]): (text: string) => boolean {
-  const left = new Map<string, number>();
-  for (const text of texts) left.set(text, (left.get(text) ?? 0) + 1);
-  return (text) => {
-    const count = left.get(text) ?? 0;
-    if (count > 0) left.set(text, count - 1);
-    return count > 0;
+    cursor: {
+      lastSeq,
+      get seen(): string[] {
+        return seen();
+      },
+    },
   };
 }
 

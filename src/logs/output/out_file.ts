@@ -1,13 +1,14 @@
 import { Buffer } from "node:buffer";
-import { inspect, onDisk, readFile, writeFile } from "../disk/access.ts";
-import { explain, LoggrError } from "../error.ts";
-import { decode, encode, encodingOf } from "../text/encoding.ts";
-import { decodeJson, isObject } from "../text/json.ts";
-import { type Cursor, tally } from "./cursor.ts";
-import type { Query } from "./read.ts";
+import { inspect, onDisk, readFile, writeFile } from "../../disk/access.ts";
+import { explain, LoggrError } from "../../error.ts";
+import { decode, encode, encodingOf } from "../../text/encoding.ts";
+import { decodeJson, isObject } from "../../text/json.ts";
+import type { Query } from "../query.ts";
+import type { Source } from "../source.ts";
+import { tally } from "../tally.ts";
 
-/** What is stored beside the file, as `<file>.cursor`. */
-interface Bookmark extends Cursor {
+/** What is stored beside the file, as `<file>.cursor`, together with the keys of the cursor. */
+interface Bookmark {
   format: 1;
   /** The query that the file was filled with, as JSON. */
   query: string;
@@ -22,18 +23,19 @@ interface Bookmark extends Cursor {
  */
 export class OutFile {
   /** Where the last run stopped, if that is known. */
-  readonly cursor?: Cursor;
+  readonly cursor?: object;
   #query: string;
   #isUncovered: (line: string) => boolean;
   #encode: (text: string) => Uint8Array;
   /** What must come first, because the file's last line has no end. */
   #lead = "";
+  #added = 0;
 
-  constructor(readonly path: string, query: Query) {
+  constructor(readonly path: string, query: Query, isCursor: Source["isCursor"]) {
     const { storage, path: listPath, level, source, since, until, grep } = query;
     this.#query = JSON.stringify({ storage, path: listPath, level, source, since, until, grep });
     const bytes = inspect(path) ? readFile(path) : new Uint8Array();
-    const bookmark = this.#readBookmark();
+    const bookmark = this.#readBookmark(isCursor);
     const holds = bookmark?.query === this.#query && bookmark.size <= bytes.length;
     this.cursor = holds ? bookmark : undefined;
 
@@ -46,30 +48,41 @@ export class OutFile {
     if (uncovered !== "" && !uncovered.endsWith("\n")) this.#lead = "\n";
   }
 
-  /** Appends those of `lines` that the file lacks, moves the bookmark, and returns how many. */
-  append(lines: string[], { seen, lastSeq }: Cursor): number {
+  /** Appends those of `lines` that the file lacks. */
+  append(lines: string[]): void {
     const fresh = lines.filter((line) => !this.#isUncovered(line));
-    const text = this.#lead + fresh.map((line) => `${line}\n`).join("");
-    writeFile(this.path, this.#encode(text), { append: true });
+    if (fresh.length > 0) this.#write(fresh.map((line) => `${line}\n`).join(""));
+    this.#added += fresh.length;
+  }
+
+  /** Notes that the file has all entries up to `cursor`, and returns how many that has added. */
+  settle(cursor: object): number {
+    this.#write("");
     onDisk("write", `${this.path}.cursor`, () => {
       const { size } = Deno.statSync(this.path);
-      const bookmark: Bookmark = { format: 1, query: this.#query, size, lastSeq, seen };
+      const bookmark: Bookmark = { format: 1, query: this.#query, size, ...cursor };
       Deno.writeTextFileSync(`${this.path}.cursor.new`, JSON.stringify(bookmark));
       Deno.renameSync(`${this.path}.cursor.new`, `${this.path}.cursor`);
     });
-    this.#lead = "";
     // Only what was there at the start can have been written without the cursor's knowing.
     this.#isUncovered = () => false;
-    return fresh.length;
+    const added = this.#added;
+    this.#added = 0;
+    return added;
   }
 
-  #readBookmark(): Bookmark | undefined {
+  #write(text: string): void {
+    writeFile(this.path, this.#encode(this.#lead + text), { append: true });
+    this.#lead = "";
+  }
+
+  #readBookmark(isCursor: Source["isCursor"]): Bookmark | undefined {
     const file = `${this.path}.cursor`;
     if (!inspect(file)) return undefined;
     const bytes = readFile(file);
     return explain(`Cannot read ${file} (without it, lines are compared by their text)`, () => {
       const json = decodeJson(bytes);
-      if (isObject(json) && json.format === 1 && Array.isArray(json.seen)) {
+      if (isObject(json) && json.format === 1 && (json.query !== this.#query || isCursor(json))) {
         return json as unknown as Bookmark;
       }
       throw new LoggrError("it is not a cursor of format 1");

@@ -1,6 +1,6 @@
 // @ts-check
 /// <reference lib="dom" />
-import { covers } from "../../entry/source.js";
+import { covers } from "../../../entry/source.js";
 import { bar, spans } from "./histogram.js";
 import { element, tableRow } from "./row.js";
 

@@ -1,9 +1,9 @@
 // The errors for when there is nothing to read: why, and what there is instead.
 import { Buffer } from "node:buffer";
-import { inspect, readFile, readFolder } from "../disk/access.ts";
-import { LoggrError } from "../error.ts";
-import { join } from "../std/path.ts";
-import { listSome } from "../text/count.ts";
+import { inspect, readFile, readFolder } from "../../disk/access.ts";
+import { LoggrError } from "../../error.ts";
+import { join } from "../../std/path.ts";
+import { listSome } from "../../text/count.ts";
 import {
   HISTORY,
   namespaceOfFile,
@@ -11,7 +11,7 @@ import {
   savedNamespaces,
   type Target,
 } from "./locate.ts";
-import type { NbtCompound } from "../nbt/types.ts";
+import type { NbtCompound } from "../../nbt/types.ts";
 
 /** The logs are not there, although a later save may bring them. */
 export class NotFoundError extends LoggrError {}

@@ -1,8 +1,8 @@
-import { LEVEL_NAMES } from "../entry/level.ts";
-import { type Field, parsePattern } from "../entry/pattern.ts";
-import { printable } from "../text/printable.ts";
-import type { Entry } from "./entry.ts";
-import { textOf } from "../nbt/print_snbt.ts";
+import { LEVEL_NAMES } from "../../entry/level.ts";
+import { type Field, parsePattern } from "../../entry/pattern.ts";
+import { printable } from "../../text/printable.ts";
+import type { Entry } from "../entry.ts";
+import { textOf } from "../../nbt/print_snbt.ts";
 
 /** Turns an entry into one line, without the line break. */
 export type Formatter = (entry: Entry) => string;

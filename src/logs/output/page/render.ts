@@ -1,8 +1,8 @@
-import { BY_SEVERITY, LEVEL_NAMES } from "../../entry/level.ts";
-import coversScript from "../../entry/source.js" with { type: "text" };
-import type { Entry } from "../entry.ts";
-import { textOf } from "../../nbt/print_snbt.ts";
-import { type Nbt, NbtNumber } from "../../nbt/types.ts";
+import { BY_SEVERITY, LEVEL_NAMES } from "../../../entry/level.ts";
+import coversScript from "../../../entry/source.js" with { type: "text" };
+import type { Entry } from "../../entry.ts";
+import { textOf } from "../../../nbt/print_snbt.ts";
+import { type Nbt, NbtNumber } from "../../../nbt/types.ts";
 import histogramScript from "./histogram.js" with { type: "text" };
 import style from "./page.css" with { type: "text" };
 import html from "./page.html" with { type: "text" };

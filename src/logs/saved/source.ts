@@ -1,0 +1,72 @@
+import { changeMark } from "../../disk/access.ts";
+import { LoggrError } from "../../error.ts";
+import { pause } from "../../pause.ts";
+import { basename } from "../../std/path.ts";
+import type { Query } from "../query.ts";
+import type { Delivery, Source } from "../source.ts";
+import { advance, type Cursor } from "./cursor.ts";
+import { type LogList, logList, type Snapshot } from "./list.ts";
+import type { Target } from "./locate.ts";
+import { HOW_TO_SAVE, NotFoundError } from "./not_found.ts";
+
+const POLL_MS = 250;
+
+/** The list of entries that `query` names in a saved world. */
+export function savedSource(target: Target, query: Query): Source {
+  const list = logList(target, query);
+  return {
+    title: basename("file" in target ? target.file : target.world),
+    async *read({ after, follow, signal }): AsyncGenerator<Delivery> {
+      yield* news(follow ? saves(list, signal) : [await list.read()], after as Cursor | undefined);
+    },
+    isCursor: (json) => Array.isArray(json.seen),
+    whenNew: `Entries arrive when the game saves. ${HOW_TO_SAVE}`,
+    whyMissed: "history overflowed or was cleared in between. " +
+      "Raise history.capacity, or save and read more often",
+    whyEmpty: () => `The log was empty at the last save. ${HOW_TO_SAVE}`,
+  };
+}
+
+/** The list as it is now and after each save, or why it cannot be read. */
+export async function* saves(
+  list: LogList,
+  signal?: AbortSignal,
+): AsyncGenerator<Snapshot | LoggrError> {
+  let lastMark: string | undefined;
+  for (; !signal?.aborted; await pause(POLL_MS)) {
+    const file = list.file();
+    const mark = file ? `${file} ${changeMark(file)}` : "";
+    if (mark === lastMark) continue;
+    lastMark = mark;
+    yield await list.read().catch((error) => {
+      if (error instanceof LoggrError) return error;
+      throw error;
+    });
+  }
+}
+
+/** What is new in each of `snapshots`. A save that could not be read gives no cursor. */
+async function* news(
+  snapshots: AsyncIterable<Snapshot | LoggrError> | Snapshot[],
+  cursor?: Cursor,
+): AsyncGenerator<Delivery> {
+  let reported = new Set<string>();
+  // An element's index moves from save to save, so it does not make a problem new.
+  const gist = (problem: string) => problem.replace(/\d+/, "");
+
+  for await (const snapshot of snapshots) {
+    const all = snapshot instanceof LoggrError ? [snapshot.message] : snapshot.problems;
+    const problems = all.filter((problem) => !reported.has(gist(problem)));
+    reported = new Set(all.map(gist));
+    if (snapshot instanceof LoggrError) {
+      // A history that does not exist yet will start at 1.
+      if (snapshot instanceof NotFoundError) cursor ??= { seen: [], lastSeq: 0 };
+      yield { entries: [], missed: 0, problems, isBacklog: false };
+      continue;
+    }
+    const isBacklog = !cursor;
+    const next = advance(cursor ?? { seen: [] }, snapshot);
+    cursor = next.cursor;
+    yield { entries: next.fresh, missed: next.missed, problems, isBacklog, cursor };
+  }
+}
