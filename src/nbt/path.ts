@@ -13,21 +13,26 @@ export type Step =
 export function parsePath(text: string): Step[] {
   const reader = new SnbtReader(text);
   const path = readPath(reader);
+  if (reader.skip(".")) reader.expected("a key");
   if (reader.at < text.length) reader.expected("the end (a key with a space needs quotes)");
   return path;
 }
 
-/** Reads an NBT path up to a space or the end. */
+/** Reads an NBT path up to a space, a final dot or the end. */
 export function readPath(reader: SnbtReader): Step[] {
   const filter = reader.compound();
   const path: Step[] = [filter ? { kind: "root", filter } : readStep(reader)];
-  while (reader.text[reader.at] === "[" || reader.skip(".")) path.push(readStep(reader));
+  while (reader.text[reader.at] === "[" || reader.match(/\.(?=[^ ])/y)) path.push(readStep(reader));
   return path;
 }
 
 /** Every value that `path` leads to from `root`. */
 export function select(root: Nbt, path: Step[]): Nbt[] {
-  return path.reduce((values, step) => values.flatMap((value) => follow(value, step)), [root]);
+  let values = [root];
+  for (const step of path) {
+    values = values.length === 1 ? follow(values[0], step) : values.flatMap((v) => follow(v, step));
+  }
+  return values;
 }
 
 /** Whether `value` has all that `filter` asks for, with the same types. */

@@ -4,6 +4,7 @@ import { type Nbt, NbtArray, type NbtCompound, NbtNumber, put } from "./types.ts
 const WORD = /[\w.+-]+/y;
 const WHOLE = /^([+-]?(?:0|[1-9]\d*))([bsl]?)$/i;
 const DECIMAL = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([fd]?)$/i;
+const NOT_FINITE = /^(NaN|-?Infinity)([fd])$/;
 const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", s: " ", t: "\t" };
 
 /** Reads SNBT, the text form of NBT, from a position in a longer text such as an NBT path. */
@@ -79,15 +80,16 @@ export class SnbtReader {
 
   /** The value of text without quotes. */
   protected word(word: string): Nbt {
-    if (word === "true" || word === "false") return new NbtNumber("byte", Number(word === "true"));
-    const [, whole, size] = WHOLE.exec(word.toLowerCase()) ?? [];
+    const lower = word.toLowerCase();
+    if (lower === "true" || lower === "false") return new NbtNumber("byte", +(lower === "true"));
+    const [, whole, size] = WHOLE.exec(lower) ?? [];
     if (whole) {
       const value = BigInt(whole);
       if (BigInt.asIntN({ b: 8, s: 16, l: 64 }[size] ?? 32, value) !== value) return word;
       if (size === "l") return new NbtNumber("long", value);
       return size ? new NbtNumber(size === "b" ? "byte" : "short", Number(value)) : Number(value);
     }
-    const [, decimal, precision] = DECIMAL.exec(word.toLowerCase()) ?? [];
+    const [, decimal, precision] = DECIMAL.exec(lower) ?? NOT_FINITE.exec(word) ?? [];
     if (precision === "f") return new NbtNumber("float", Math.fround(Number(decimal)));
     return precision || decimal?.includes(".") ? new NbtNumber("double", Number(decimal)) : word;
   }

@@ -1,7 +1,7 @@
 import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
 import { assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
-import { built, log, testOnEveryFormat, world } from "../support/packs.ts";
+import { built, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
 function listen(game: Game, player: string, level: string) {
@@ -47,8 +47,8 @@ testOnEveryFormat("the default line is coloured by level, with the entry on hove
       ["[CRITICAL] db: hi ", "red"],
     ]);
     assertEquals(
-      lines[2].spans[0].hover?.replaceAll(" ", ""),
-      '{level:2,message:"hi",source:"db",subtick_order:3,time:1}',
+      snbt(lines[2].spans[0].hover!),
+      snbt('{level:2,message:"hi",source:"db",subtick_order:3,time:1}'),
     );
     assertEquals(seen(game, '{message:1.5f,error:"no key"}').text, "[DEBUG] DEBUG: 1.5f no key");
     const structured = seen(game, '{message:{text:"x"},error:[1]}').text;

@@ -2,7 +2,7 @@ import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
 import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { fillHistory, history } from "../support/history.ts";
-import { built, log, testOnEveryFormat, world } from "../support/packs.ts";
+import { built, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
 function start(format: number) {
@@ -73,10 +73,10 @@ testOnEveryFormat("a row has its level's colour, and the entry on hover", (forma
   const game = start(format);
   log(game, '{message:{text:"x"},source:"db.a",level:1,error:[1]}');
   const [{ text, spans: [{ color, hover }] }] = find(game, "db").rows;
-  assertEquals([text, color, hover!].map((shown) => shown!.replaceAll(" ", "")), [
+  assertEquals([text.replaceAll(" ", ""), color, snbt(hover!)], [
     '#1[CRITICAL]db.a:{text:"x"}[1]',
     "red",
-    '{error:[1],level:1,message:{text:"x"},seq:1,source:"db.a",subtick_order:1,time:1}',
+    snbt('{error:[1],level:1,message:{text:"x"},seq:1,source:"db.a",subtick_order:1,time:1}'),
   ]);
 });
 

@@ -167,6 +167,7 @@ Deno.test("interpreter: the limit counts entries, commands and subcommands, and 
     lines: 6,
     macroLines: 0,
     cost: 7,
+    failures: 0,
   });
   const failsFirst = "execute if entity @a if entity @a run time query gametime";
   assertEquals(game.measure(() => game.run(failsFirst)).cost, 2);

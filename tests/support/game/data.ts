@@ -1,39 +1,21 @@
 import { select, type Step } from "../../../src/nbt/path.ts";
 import { textOf } from "../../../src/nbt/print_snbt.ts";
 import { elementsOf, type Nbt, type NbtCompound, numberOf } from "../../../src/nbt/types.ts";
-import type { Game } from "./game.ts";
 import { insert, merge, remove, set } from "./nbt.ts";
+import { ordinary } from "./queue.ts";
 import type { CommandReader } from "./reader.ts";
-import { type Command, fail, ordinary } from "./types.ts";
+import { dataRoot, dataSource, targetStorage } from "./source.ts";
+import { type Command, type Context, fail, QUOTING_FORMAT, single } from "./types.ts";
 
 /** Java's cast from double to int, which saturates. */
 export function toInt(value: number) {
   return Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Math.trunc(value))) | 0;
 }
 
-export function storageId(reader: CommandReader) {
-  reader.oneOf("storage");
-  return reader.id();
-}
-
-/** Reads `storage <id> [<path>]`. The result fails where the path matches nothing. */
-export function storageSource(reader: CommandReader): (game: Game) => Nbt[] {
-  const id = storageId(reader);
-  const path = reader.done ? [] : reader.path();
-  return (game) => {
-    const values = select(game.storage(id), path);
-    return values.length > 0 ? values : fail();
-  };
-}
-
-export function single(values: Nbt[]) {
-  return values.length === 1 ? values[0] : fail();
-}
-
 export function data(reader: CommandReader): Command {
   const action = reader.oneOf("get", "merge", "modify", "remove");
   if (action === "get") return get(reader);
-  const id = storageId(reader);
+  const id = targetStorage(reader);
   if (action === "merge") {
     const value = reader.nbtCompound();
     return ordinary(({ game }) => game.change(id, (root) => merge(root, [], [value])) || fail());
@@ -44,24 +26,29 @@ export function data(reader: CommandReader): Command {
   }
   const apply = modification(reader, path);
   const source = modificationSource(reader);
-  return ordinary(({ game }) => {
-    const values = source(game);
-    return game.change(id, (root) => apply(root, values)) || fail();
+  return ordinary((context) => {
+    const values = source(context);
+    return context.game.change(id, (root) => apply(root, values)) || fail();
   });
 }
 
 function get(reader: CommandReader): Command {
-  const wholeStorage = /^storage \S+$/.test(reader.text.slice(reader.at));
-  const source = storageSource(reader);
+  const root = dataRoot(reader);
+  if (reader.done) return ordinary((context) => root(context) && 1);
+  const path = reader.path();
   const scale = reader.done ? undefined : reader.double();
-  return ordinary(({ game }) => {
-    if (wholeStorage) return 1;
-    const value = single(source(game));
+  return ordinary((context) => {
+    const value = single(select(root(context), path));
     const number = numberOf(value);
-    if (number !== undefined) return toInt(Math.floor(number * (scale ?? 1)));
+    if (number !== undefined) return floor(number * (scale ?? 1), reader.format);
     if (scale !== undefined) fail();
     return (typeof value === "string" ? value : elementsOf(value) ?? Object.keys(value)).length;
   });
+}
+
+/** Older versions round down by taking 1 off the cast, which wraps below the least int. */
+function floor(value: number, format: number) {
+  return value < -(2 ** 31) && format < QUOTING_FORMAT ? 2 ** 31 - 1 : toInt(Math.floor(value));
 }
 
 function modification(reader: CommandReader, path: Step[]) {
@@ -74,18 +61,18 @@ function modification(reader: CommandReader, path: Step[]) {
   };
 }
 
-function modificationSource(reader: CommandReader): (game: Game) => Nbt[] {
+function modificationSource(reader: CommandReader): (context: Context) => Nbt[] {
   const kind = reader.oneOf("value", "from", "string");
   if (kind === "value") {
     const value = reader.nbt();
     return () => [value];
   }
-  const source = storageSource(reader);
+  const source = dataSource(reader);
   if (kind === "from") return source;
   const start = reader.done ? 0 : reader.int();
   const end = reader.done ? undefined : reader.int();
-  return (game) =>
-    source(game).map((value) => {
+  return (context) =>
+    source(context).map((value) => {
       if (typeof value !== "string" && numberOf(value) === undefined) fail();
       const text = textOf(value);
       const [from, to] = [start, end ?? text.length].map((at) => at < 0 ? text.length + at : at);

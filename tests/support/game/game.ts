@@ -1,13 +1,22 @@
 import { parsePath, select } from "../../../src/nbt/path.ts";
 import type { Nbt, NbtCompound } from "../../../src/nbt/types.ts";
-import { callAll } from "./function.ts";
+import { Entity } from "./entity.ts";
+import { callQuietly } from "./function.ts";
 import { GameFunction } from "./mcfunction.ts";
 import { type PackFiles, resolve, stackPacks, text } from "./packs.ts";
 import { parseCommand } from "./parse.ts";
-import type { ChatLine } from "./text.ts";
-import type { Command, Outcome } from "./types.ts";
+import { NETHER, OVERWORLD } from "./position.ts";
+import { Queue } from "./queue.ts";
+import type { ChatLine } from "./tellraw.ts";
+import type { Command, Outcome, Position } from "./types.ts";
 
-class LimitReached extends Error {}
+/** A record of the game's log file, without its time and thread. */
+export interface LogRecord {
+  level: "INFO" | "WARN" | "ERROR";
+  text: string;
+}
+
+const NO_COUNTS = { lines: 0, macroLines: 0, cost: 0, failures: 0 };
 
 /**
  * A world that runs datapacks as Minecraft Java does on one pack format. It models only what
@@ -18,18 +27,26 @@ export class Game {
   commandLimit = 65536;
   /** Whether the command limit cut the last command short. */
   wasCut = false;
-  /** Running totals: lines of functions, macro lines among them, and what the limit counts. */
-  counts = { lines: 0, macroLines: 0, cost: 0 };
+  /**
+   * Running totals: lines of functions, macro lines among them, what the limit counts, and ordinary
+   * commands that failed, a final condition included.
+   */
+  counts = { ...NO_COUNTS };
+  log: LogRecord[] = [];
   storages = new Map<string, NbtCompound>();
   objectives = new Map<string, Map<string, number>>();
-  /** Who is online, with the chat that each has received. */
-  players = new Map<string, ChatLine[]>();
+  /** Holders that lost a score with its objective. `*` includes them until they are reset. */
+  formerHolders = new Set<string>();
+  dimensions = new Set([OVERWORLD, NETHER, "minecraft:the_end"]);
+  /** The players who are online and the other entities that are alive, oldest first. */
+  entities: Entity[] = [];
+  queue = new Queue();
 
   #stacks = new Map<string, Uint8Array[]>();
   #functions = new Map<string, GameFunction>();
   #named = new Map<string, GameFunction[]>();
   #loadPending = true;
-  #budget = 0;
+  #entityCount = 0;
 
   constructor(readonly format: number, public packs: PackFiles[]) {
     this.reload();
@@ -57,7 +74,7 @@ export class Game {
     const load = this.#loadPending ? this.functionsNamed("#minecraft:load") : [];
     this.#loadPending = false;
     for (const member of [...load, ...this.functionsNamed("#minecraft:tick")]) {
-      this.#drive((context) => callAll([member], context));
+      this.#drive(callQuietly(member));
     }
     this.time++;
     return this;
@@ -65,13 +82,25 @@ export class Game {
 
   /** Runs a command as typed in the console, or by `player`, who joins if they are not online. */
   run(command: string, player?: string): Outcome | undefined {
-    if (player && !this.players.has(player)) this.players.set(player, []);
-    return this.#drive(parseCommand(command, this.format), player);
+    const executor = player ? this.player(player) : undefined;
+    return this.#drive(parseCommand(command, this.format), executor);
+  }
+
+  /** The player of that name, who joins if they are not online. */
+  player(name: string): Entity {
+    return this.entities.find((entity) => entity.isPlayer && entity.name === name) ??
+      this.summon("minecraft:player", [0.5, 64, 0.5], OVERWORLD, name);
+  }
+
+  summon(type: string, pos: Position, dimension: string, name?: string): Entity {
+    const entity = new Entity(type, pos, dimension, ++this.#entityCount, name);
+    this.entities.push(entity);
+    return entity;
   }
 
   /** The chat that `player` has received since this was last asked. */
   readChat(player: string): ChatLine[] {
-    return this.players.get(player)!.splice(0);
+    return this.player(player).chat.splice(0);
   }
 
   get(id: string, path: string): Nbt | undefined {
@@ -84,7 +113,7 @@ export class Game {
 
   /** What `action` adds to the counts. */
   measure(action: () => unknown) {
-    this.counts = { lines: 0, macroLines: 0, cost: 0 };
+    this.counts = { ...NO_COUNTS };
     action();
     return { ...this.counts };
   }
@@ -109,29 +138,26 @@ export class Game {
     return this.#named.get(id)!;
   }
 
-  /** Counts against the command limit, which the game checks between steps, not inside one. */
-  spend({ cost = 1, interruptible = true } = {}) {
-    if (interruptible && this.#budget <= 0) throw new LimitReached();
-    this.#budget -= cost;
-    this.counts.cost += cost;
+  /** Counts 1 against the command limit. */
+  spend() {
+    this.queue.budget--;
+    this.counts.cost++;
   }
 
-  #drive(command: Command, player?: string) {
-    this.#budget = this.commandLimit;
-    this.wasCut = false;
-    const stack = [command({ game: this, player, frame: { returned: false } })];
-    let outcome: Outcome | undefined;
-    try {
-      while (stack.length > 0) {
-        const step = stack.at(-1)!.next(outcome);
-        outcome = step.done ? step.value : undefined;
-        if (step.done) stack.pop();
-        else stack.push(step.value);
-      }
-      return outcome;
-    } catch (error) {
-      if (!(error instanceof LimitReached)) throw error;
-      this.wasCut = true;
+  #drive(command: Command, executor?: Entity) {
+    let last: Outcome | undefined;
+    const { pos, dimension } = executor ?? { pos: [0, 0, 0] as Position, dimension: OVERWORLD };
+    const onOutcome = (outcome: Outcome) => last = outcome;
+    const frame = { game: this, depth: 0, exitDepth: 0 };
+    const context = { game: this, executor, pos, dimension, onOutcome };
+    this.queue = new Queue(this.commandLimit);
+    this.queue.add(frame, () => command([context], frame, {}));
+    this.wasCut = !this.queue.drain();
+    if (this.queue.budget <= 0) {
+      const text =
+        `Command execution stopped due to limit (executed ${this.commandLimit} commands)`;
+      this.log.push({ level: "INFO", text });
     }
+    return last;
   }
 }

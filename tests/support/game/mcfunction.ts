@@ -1,9 +1,9 @@
 import { LoggrError } from "../../../src/error.ts";
-import { printSnbt } from "../../../src/nbt/print_snbt.ts";
 import { child, type Nbt, type NbtCompound, NbtNumber } from "../../../src/nbt/types.ts";
 import { noteExpansion } from "./expansions.ts";
 import { parseCommand } from "./parse.ts";
-import { type Command, SNBT_FORMAT } from "./types.ts";
+import { compact } from "./snbt.ts";
+import type { Command } from "./types.ts";
 
 export interface Line {
   command: Command;
@@ -40,6 +40,7 @@ export class GameFunction {
 
   /** The lines to run, or nothing if an argument is missing or a line does not parse with it. */
   instantiate(args?: NbtCompound): Line[] | undefined {
+    if (this.#variables.length === 0) return this.#lines as Line[];
     const values = this.#variables.map((name) => child(args, name));
     if (values.includes(undefined)) return undefined;
     const texts = values.map((value) => argumentText(value!, this.format));
@@ -65,12 +66,8 @@ export class GameFunction {
 
 function argumentText(value: Nbt, format: number): string {
   if (typeof value === "string") return value;
-  if (value instanceof NbtNumber) {
-    if (value.type !== "float" && value.type !== "double") return `${value.value}`;
-    const digits = value.value.toLocaleString("en", { maximumFractionDigits: 15 });
-    return digits.replaceAll(",", "").replace(/^(-?)0\./, "$1.");
-  }
-  const snbt = printSnbt(value);
-  if (format < SNBT_FORMAT) return snbt;
-  return snbt.replace(/[^ -\uffff]/g, (char) => JSON.stringify(char).slice(1, -1));
+  if (!(value instanceof NbtNumber)) return compact(value, format);
+  if (value.type !== "float" && value.type !== "double") return `${value.value}`;
+  const digits = value.value.toLocaleString("en", { maximumFractionDigits: 15 });
+  return digits.replaceAll(",", "").replace(/^(-?)0\./, "$1.");
 }

@@ -1,4 +1,4 @@
-// The changes that commands make to NBT. Reading it is the business of src/logs/nbt.
+// The changes that commands make to NBT. Reading it is the business of src/nbt.
 import { matches, select, type Step } from "../../../src/nbt/path.ts";
 import { printSnbt } from "../../../src/nbt/print_snbt.ts";
 import {
@@ -10,7 +10,7 @@ import {
   NbtNumber,
   put,
 } from "../../../src/nbt/types.ts";
-import { fail, NotModelled, SNBT_FORMAT } from "./types.ts";
+import { fail, NotModelled, SNBT_FORMAT, some } from "./types.ts";
 
 const MAX_DEPTH = 512;
 
@@ -28,8 +28,13 @@ export function copy<T extends Nbt>(value: T): T {
   return result as T;
 }
 
-function equal(a: Nbt | undefined, b: Nbt) {
-  return a !== undefined && typeOf(a) === typeOf(b) && printSnbt(a) === printSnbt(b);
+function equal(a: Nbt | undefined, b: Nbt): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return a === b;
+  if (typeOf(a) !== typeOf(b)) return false;
+  if (!Array.isArray(a) && !isCompound(a)) return printSnbt(a) === printSnbt(b);
+  const entries = Object.entries(a);
+  return entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => Object.hasOwn(b, key) && equal(value, (b as NbtCompound)[key]));
 }
 
 function refuseTooDeep(value: Nbt, depth: number) {
@@ -68,27 +73,38 @@ function selectOrCreate(root: Nbt, path: Step[], last: () => Nbt): Nbt[] {
 }
 
 function emptyParentOf(step: Step): Nbt {
-  return step.kind === "key" ? {} : [];
+  return step.kind === "key" || step.kind === "root" ? {} : [];
 }
 
 /** Each of these changes `root`, and returns how many targets changed. */
 export function set(root: Nbt, path: Step[], value: Nbt, format: number) {
   refuseTooDeep(value, path.length);
   const step = path.at(-1)!;
-  if (step.kind !== "index" && (step.kind !== "key" || step.filter)) {
-    throw new NotModelled("Setting through a final filter or [] is not modelled");
+  const parents = selectOrCreate(root, path.slice(0, -1), () => emptyParentOf(step));
+  return some(parents).reduce((sum: number, parent) => sum + setIn(parent, step, value, format), 0);
+}
+
+function setIn(parent: Nbt, step: Step, value: Nbt, format: number): number {
+  if (step.kind === "root") return 0;
+  if (step.kind === "key") {
+    const old = child(parent, step.key);
+    if (!isCompound(parent) || equal(old, value)) return 0;
+    if (step.filter && !matches(old, step.filter)) return 0;
+    put(parent, step.key, copy(value));
+    return 1;
   }
-  return selectOrCreate(root, path.slice(0, -1), () => emptyParentOf(step)).filter((parent) => {
-    if (equal(select(parent, [step])[0], value)) return false;
-    if (step.kind === "key") {
-      if (isCompound(parent)) put(parent, step.key, copy(value));
-      return isCompound(parent);
-    }
-    const list = listOf(parent);
-    if (list?.at(step.index) === undefined || !accepts(list, value, format)) return false;
-    list.splice(step.index, 1, copy(value));
-    return true;
-  }).length;
+  const list = listOf(parent);
+  if (!list) return 0;
+  if (step.kind === "elements" && list.length === 0) return list.push(copy(value));
+  const indices = step.kind === "index"
+    ? [step.index < 0 ? list.length + step.index : step.index].filter((index) => index in list)
+    : [...list.keys()].filter((index) => !step.filter || matches(list[index], step.filter));
+  // `[]` empties the list first, so it can change the type of the elements.
+  const isWhole = step.kind === "elements" && !step.filter;
+  if (!isWhole && !accepts(list, value, format)) return 0;
+  const differing = indices.filter((index) => !equal(list[index], value));
+  for (const index of differing) list[index] = copy(value);
+  return differing.length;
 }
 
 export function insert(root: Nbt, path: Step[], index: number, values: Nbt[], format: number) {

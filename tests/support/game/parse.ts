@@ -1,15 +1,17 @@
 import { data } from "./data.ts";
+import { kill, tag } from "./entity_commands.ts";
 import { execute } from "./execute.ts";
 import { functionCommand, returnCommand } from "./function.ts";
+import { loot } from "./loot.ts";
+import { ordinary } from "./queue.ts";
 import { CommandReader } from "./reader.ts";
 import { scoreboard } from "./scoreboard.ts";
-import { tellraw } from "./text.ts";
-import { type Command, ordinary } from "./types.ts";
+import { tellraw } from "./tellraw.ts";
+import type { Command } from "./types.ts";
 
 /** Parses a whole line. What the game would not parse throws a `LoggrError`. */
 export function parseCommand(line: string, format: number): Command {
   const reader = new CommandReader(line, format);
-  if (line.startsWith("/")) reader.expected("no slash");
   const command = readCommand(reader);
   return reader.done ? command : reader.expected("the end of the command");
 }
@@ -19,16 +21,19 @@ export function readCommand(reader: CommandReader): Command {
     data,
     execute,
     function: functionCommand,
+    kill,
+    loot,
     return: returnCommand,
     scoreboard,
+    tag,
     tellraw,
     time,
   };
-  return readers[reader.oneOf(...Object.keys(readers) as (keyof typeof readers)[])](reader);
+  const name = reader.token(/[a-z][a-z_-]*/y, "a command") as keyof typeof readers;
+  return Object.hasOwn(readers, name) ? readers[name](reader) : reader.notModelled();
 }
 
 function time(reader: CommandReader): Command {
-  reader.oneOf("query");
-  reader.oneOf("gametime");
+  if (!reader.literal("query") || !reader.literal("gametime")) reader.notModelled();
   return ordinary(({ game }) => game.time % 2147483647);
 }

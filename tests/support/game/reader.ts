@@ -1,8 +1,11 @@
 import { readPath } from "../../../src/nbt/path.ts";
 import { SnbtReader } from "../../../src/nbt/read_snbt.ts";
-import type { Nbt } from "../../../src/nbt/types.ts";
+import { type Nbt, NbtNumber, numberOf } from "../../../src/nbt/types.ts";
 import { typeOf } from "./nbt.ts";
 import { NotModelled, SNBT_FORMAT } from "./types.ts";
+
+/** Hexadecimal, binary, and numbers with an underscore or a suffix that came with format 71. */
+const RARE_NUMBER = /^[+-]?(0x[\da-f]|0b[01]|[\d.]+_+\d|\d+([us][bsil]|i)$)/i;
 
 /** Reads one command as the game of the given pack format does. */
 export class CommandReader extends SnbtReader {
@@ -32,9 +35,14 @@ export class CommandReader extends SnbtReader {
     return found;
   }
 
-  /** Takes one of `words`. The game knows others, so anything else is not modelled. */
+  /** Takes one of `words`. The game knows no others, unless they were refused first. */
   oneOf<const T extends string>(...words: T[]): T {
-    return words.find((word) => this.literal(word)) ?? this.notModelled();
+    return words.find((word) => this.literal(word)) ?? this.expected(words.join(" or "));
+  }
+
+  /** Stops at any of `words`, which the game knows and this interpreter does not. */
+  refuse(...words: string[]) {
+    if (words.some((word) => this.literal(word))) this.notModelled();
   }
 
   notModelled(): never {
@@ -42,8 +50,23 @@ export class CommandReader extends SnbtReader {
   }
 
   id() {
-    const id = this.token(/#?(?:[a-z0-9_.-]+:)?[a-z0-9_./-]+/y, "an id");
-    return id.includes(":") ? id : id.replace(/^#?/, "$&minecraft:");
+    return this.argument(() => this.bareId());
+  }
+
+  /** Reads an id, and nothing after it. */
+  bareId() {
+    const id = this.match(/(?:[a-z0-9_.-]*:)?[a-z0-9_./-]*/y) || this.expected("an id");
+    return id.replace(/^:|^(?!.*:)/, "minecraft:");
+  }
+
+  /** Reads the id of a function or of a tag. */
+  functionId() {
+    return (this.match(/#?/y) ?? "") + this.id();
+  }
+
+  /** Reads the name of an objective or of an entity's tag. */
+  name() {
+    return this.token(/[\w.+-]+/y, "a name");
   }
 
   int() {
@@ -56,7 +79,15 @@ export class CommandReader extends SnbtReader {
   }
 
   path() {
-    return this.argument(() => readPath(this));
+    return this.argument(() => this.barePath());
+  }
+
+  /** Reads an NBT path, and nothing after it. The game allows a final dot. */
+  barePath() {
+    const path = readPath(this);
+    this.skip(".");
+    const hasEmptyKey = path.some((step) => step.kind === "key" && step.key === "");
+    return hasEmptyKey && this.format >= SNBT_FORMAT ? this.expected("a key") : path;
   }
 
   nbt() {
@@ -67,9 +98,16 @@ export class CommandReader extends SnbtReader {
     return this.argument(() => this.compound() ?? this.expected("a compound"));
   }
 
+  override compound() {
+    const compound = super.compound();
+    return compound && Object.hasOwn(compound, "") ? this.expected("no empty key") : compound;
+  }
+
   protected override escape(mark: string) {
-    if (this.format >= SNBT_FORMAT) return super.escape(mark);
-    return [mark, "\\"].find((char) => this.skip(char)) ?? this.expected("an escape");
+    if (this.format < SNBT_FORMAT) {
+      return [mark, "\\"].find((char) => this.skip(char)) ?? this.expected("an escape");
+    }
+    return this.match(/U[\da-fA-F]{8}|N\{/y) ? this.notModelled() : super.escape(mark);
   }
 
   protected override list(elements: Nbt[]) {
@@ -78,8 +116,14 @@ export class CommandReader extends SnbtReader {
   }
 
   protected override word(word: string) {
-    const value = super.word(word);
-    const numberLike = typeof value === "string" && /^[\d.+-]/.test(word);
-    return numberLike && this.format >= SNBT_FORMAT ? this.expected("a number") : value;
+    const isNew = this.format >= SNBT_FORMAT;
+    if (isNew && (RARE_NUMBER.test(word) || this.text[this.at] === "(")) this.notModelled();
+    // The game prints these, and reads them back as strings.
+    let value = /^-?(NaN|Infinity)/.test(word) ? word : super.word(word);
+    if (isNew && /^[+-]?\d+e[+-]?\d+$/i.test(word)) value = super.word(`${word}d`);
+    const number = numberOf(value);
+    if (isNew && /^[\d.+-]/.test(word) && !Number.isFinite(number)) this.expected("a number");
+    const isNegativeZero = value instanceof NbtNumber && Object.is(number, -0);
+    return isNegativeZero ? new NbtNumber((value as NbtNumber).type, 0) : value;
   }
 }

@@ -1,9 +1,12 @@
+import type { Game } from "./game.ts";
+import { ordinary } from "./queue.ts";
 import type { CommandReader } from "./reader.ts";
-import { holders } from "./selector.ts";
-import { type Command, type Context, fail, ordinary } from "./types.ts";
+import { entities } from "./selector.ts";
+import { type Command, type Context, fail, some } from "./types.ts";
 
 const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   "=": (_, b) => b,
+  "><": (_, b) => b,
   "+=": (a, b) => a + b,
   "-=": (a, b) => a - b,
   "*=": Math.imul,
@@ -13,18 +16,43 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   ">": Math.max,
 };
 
-/** Reads `<holder> <objective>`. The result fails where there is no such objective. */
-export function scoreTarget(reader: CommandReader) {
-  const names = holders(reader);
-  const objective = objectiveName(reader);
-  return (context: Context) => ({
-    names: names(context),
-    scores: context.game.objectives.get(objective) ?? fail(),
-  });
+/** Reads a selector, a name or `*`. The result fails if that is nobody. */
+function holders(reader: CommandReader, { one = false } = {}): (context: Context) => string[] {
+  if (reader.text[reader.at] === "@") {
+    const select = entities(reader, { one });
+    return (context) => some(select(context)).map(({ name }) => name);
+  }
+  const names = [reader.token()];
+  if (names[0] !== "*") return () => names;
+  return one ? fail : ({ game }) => {
+    const current = [...game.objectives.values()].flatMap((scores) => [...scores.keys()]);
+    return some([...new Set([...current, ...game.formerHolders])]);
+  };
 }
 
-function objectiveName(reader: CommandReader) {
-  return reader.token(/[\w.+-]+/y, "an objective");
+/** Reads an objective. The result gives its scores, or fails if there is no such objective. */
+function objective(reader: CommandReader) {
+  const name = reader.name();
+  return ({ game }: Context) => game.objectives.get(name) ?? fail();
+}
+
+/** Reads `<holders> <objective>`. */
+export function scoreTargets(reader: CommandReader) {
+  const [names, scores] = [holders(reader), objective(reader)];
+  return (context: Context) => ({ names: names(context), scores: scores(context) });
+}
+
+/** Reads `<one holder> <objective>`. The result is nothing where the score is not set. */
+export function oneScore(reader: CommandReader) {
+  const [names, scores] = [holders(reader, { one: true }), objective(reader)];
+  return (context: Context) => scores(context).get(names(context)[0]);
+}
+
+/** Takes a holder's scores away: those in `scores`, or all. */
+export function resetHolder(game: Game, name: string, scores?: Map<string, number>) {
+  const all = [...game.objectives.values()];
+  for (const each of scores ? [scores] : all) each.delete(name);
+  if (!all.some((each) => each.has(name))) game.formerHolders.delete(name);
 }
 
 export function scoreboard(reader: CommandReader): Command {
@@ -32,11 +60,13 @@ export function scoreboard(reader: CommandReader): Command {
 }
 
 function objectives(reader: CommandReader): Command {
+  reader.refuse("list", "modify", "setdisplay");
   const action = reader.oneOf("add", "remove");
-  const name = objectiveName(reader);
-  if (action === "add") reader.oneOf("dummy");
-  return ordinary(({ game: { objectives } }) => {
+  const name = reader.name();
+  if (action === "add" && (reader.token() !== "dummy" || !reader.done)) reader.notModelled();
+  return ordinary(({ game: { objectives, formerHolders } }) => {
     if (objectives.has(name) === (action === "add")) fail();
+    for (const holder of objectives.get(name)?.keys() ?? []) formerHolders.add(holder);
     if (action === "add") objectives.set(name, new Map());
     else objectives.delete(name);
     return objectives.size;
@@ -44,47 +74,52 @@ function objectives(reader: CommandReader): Command {
 }
 
 function players(reader: CommandReader): Command {
+  reader.refuse("display", "enable", "list");
   const action = reader.oneOf("get", "reset", "set", "add", "remove", "operation");
-  if (action === "reset" && reader.literal("*")) {
-    const objective = objectiveName(reader);
-    return ordinary(({ game }) => {
-      (game.objectives.get(objective) ?? fail()).clear();
-      return 1;
-    });
+  if (action === "reset") return reset(reader);
+  if (action === "operation") return operation(reader);
+  if (action === "get") {
+    const score = oneScore(reader);
+    return ordinary((context) => score(context) ?? fail());
   }
-  const target = scoreTarget(reader);
-  if (action === "get" || action === "reset") {
-    return ordinary((context) => {
-      const { names, scores } = target(context);
-      if (action === "get") return scores.get(names[0]) ?? fail();
-      for (const name of names) scores.delete(name);
-      return names.length;
-    });
-  }
-  const symbol = { set: "=", add: "+=", remove: "-=", operation: undefined }[action] ??
-    reader.oneOf(...Object.keys(OPERATIONS));
-  const operand = action === "operation"
-    ? scoreOperand(reader)
-    : constant(reader, action === "set");
+  const [targets, value] = [scoreTargets(reader), reader.int()];
+  if (value < 0 && action !== "set") reader.expected("at least 0");
+  const apply = OPERATIONS[{ set: "=", add: "+=", remove: "-=" }[action]];
   return ordinary((context) => {
-    const { names, scores } = target(context);
-    return names.reduce((sum, name) => {
-      scores.set(name, OPERATIONS[symbol](scores.get(name) ?? 0, operand(context)) | 0);
-      return sum + scores.get(name)!;
+    const { names, scores } = targets(context);
+    for (const name of names) scores.set(name, apply(scores.get(name) ?? 0, value) | 0);
+    return names.reduce((sum, name) => sum + scores.get(name)! | 0, 0);
+  });
+}
+
+function reset(reader: CommandReader): Command {
+  const select = holders(reader);
+  const scores = reader.done ? undefined : objective(reader);
+  return ordinary((context) => {
+    const names = select(context);
+    for (const name of names) resetHolder(context.game, name, scores?.(context));
+    return names.length;
+  });
+}
+
+function operation(reader: CommandReader): Command {
+  const targets = scoreTargets(reader);
+  const symbol = reader.oneOf(...Object.keys(OPERATIONS));
+  const sources = scoreTargets(reader);
+  return ordinary((context) => {
+    const [to, from] = [targets(context), sources(context)];
+    return to.names.reduce((sum, target) => {
+      for (const source of from.names) {
+        const [a, b] = [getOrCreate(to.scores, target), getOrCreate(from.scores, source)];
+        to.scores.set(target, OPERATIONS[symbol](a, b) | 0);
+        if (symbol === "><") from.scores.set(source, a);
+      }
+      return sum + to.scores.get(target)! | 0;
     }, 0);
   });
 }
 
-function constant(reader: CommandReader, mayBeNegative: boolean) {
-  const value = reader.int();
-  return value >= 0 || mayBeNegative ? () => value : reader.expected("at least 0");
-}
-
-function scoreOperand(reader: CommandReader) {
-  const source = scoreTarget(reader);
-  return (context: Context) => {
-    const { names: [name], scores } = source(context);
-    if (!scores.has(name)) scores.set(name, 0);
-    return scores.get(name)!;
-  };
+function getOrCreate(scores: Map<string, number>, name: string) {
+  if (!scores.has(name)) scores.set(name, 0);
+  return scores.get(name)!;
 }

@@ -1,33 +1,110 @@
+import type { Entity } from "./entity.ts";
 import type { CommandReader } from "./reader.ts";
-import { type Context, fail } from "./types.ts";
+import type { Context } from "./types.ts";
+
+type Test = (entity: Entity, context: Context) => boolean;
+
+interface Selector {
+  /** The letter after `@`, or nothing for a name or a UUID. */
+  kind?: string;
+  limit: number;
+  onlyPlayers: boolean;
+  tests: Test[];
+  /** The options that it may not have, or not again. */
+  closed: string[];
+}
+
+const OTHER_OPTIONS =
+  /^(advancements|d?[xyz]|distance|gamemode|level|name|nbt|predicate|sort|team|[xy]_rotation)$/;
+
+/** Reads a selector, name or UUID as an argument that may be limited to one entity or to players. */
+export function entities(reader: CommandReader, wanted: { one?: boolean; players?: boolean } = {}) {
+  const { kind, limit, onlyPlayers, tests } = reader.argument(() => readSelector(reader));
+  if (wanted.one && limit > 1) reader.expected("a selector of one entity");
+  if (wanted.players && !onlyPlayers && kind !== "s") reader.expected("a selector of players");
+  if (wanted.players) tests.push(({ isPlayer }) => isPlayer);
+  return (context: Context): Entity[] => {
+    const { executor, game, pos } = context;
+    // `@s` finds its entity even after that was killed.
+    const found = (kind !== "s" ? game.entities : executor ? [executor] : [])
+      .filter((entity) => tests.every((test) => test(entity, context)));
+    if (kind === "p" || kind === "n") {
+      const distance = (entity: Entity) => Math.hypot(...entity.pos.map((at, i) => at - pos[i]));
+      found.sort((a, b) => distance(a) - distance(b));
+    }
+    return found.slice(0, limit);
+  };
+}
 
 /** Reads a range such as `1..`, `..3`, `0..3` or `2`. */
-export function parseRange(text: string, reader: CommandReader): (value?: number) => boolean {
-  if (!/^(-?\d+|-?\d+\.\.(-?\d+)?|\.\.-?\d+)$/.test(text)) reader.expected("a range");
-  const [min, max = min] = text.split("..");
-  if (min && max && Number(min) > Number(max)) reader.expected("a rising range");
-  return (value) =>
-    value !== undefined && (!min || value >= Number(min)) && (!max || value <= Number(max));
-}
-
-/** Reads a selector. Players are the only entities here. */
-export function selector(reader: CommandReader): (context: Context) => string[] {
-  const [, kind, objective, range] =
-    /^@([as])(?:\[(?:type=player|scores=\{([\w.-]+)=([-\d.]+)\})\])?$/.exec(reader.token()) ??
-      reader.notModelled();
-  const inRange = objective ? parseRange(range, reader) : () => true;
-  return ({ game, player }) =>
-    [...game.players.keys()].filter((name) =>
-      (kind === "a" || name === player) && inRange(game.score(name, objective))
-    );
-}
-
-/** Reads a score holder: a selector or a name. */
-export function holders(reader: CommandReader): (context: Context) => string[] {
-  if (reader.text[reader.at] !== "@") {
-    const name = reader.token();
-    return name === "*" ? reader.notModelled() : () => [name];
+export function readRange(reader: CommandReader): (value?: number) => boolean {
+  const text = reader.match(/-?\d+(?:\.\.(?:-?\d+)?)?|\.\.-?\d+/y) ?? reader.expected("a range");
+  const [from, to = from] = text.split("..");
+  const [min, max] = [Number(from || -(2 ** 31)), Number(to || 2 ** 31 - 1)];
+  if (min > max || (min | 0) !== min || (max | 0) !== max) {
+    reader.expected("a rising range of ints");
   }
-  const select = selector(reader);
-  return (context) => select(context).length > 0 ? select(context) : fail();
+  return (value) => value !== undefined && min <= value && value <= max;
+}
+
+function readSelector(reader: CommandReader): Selector {
+  if (!reader.skip("@")) return readName(reader);
+  const kind = reader.match(/[aenprs]/y) ?? reader.expected("a type of selector");
+  if (kind === "r") reader.notModelled();
+  const onlyPlayers = kind === "a" || kind === "p";
+  const selector: Selector = {
+    kind,
+    limit: kind === "a" || kind === "e" ? Infinity : 1,
+    onlyPlayers,
+    tests: onlyPlayers ? [({ isPlayer }) => isPlayer] : [],
+    closed: onlyPlayers ? ["type"] : kind === "s" ? ["limit", "sort"] : [],
+  };
+  if (reader.skip("[")) readPairs(reader, "]", (key) => readOption(reader, key, selector));
+  return selector;
+}
+
+function readName(reader: CommandReader): Selector {
+  const name = (reader.quoted() ?? reader.match(/[\w.+-]+/y) ?? "").toLowerCase();
+  const isUuid = /^[\da-f]+(-[\da-f]+){4}$/.test(name);
+  if (!isUuid && (name === "" || name.length > 16)) reader.expected("a name or a UUID");
+  const test: Test = (entity) => name === (isUuid ? entity.uuid : entity.name.toLowerCase());
+  return { limit: 1, onlyPlayers: !isUuid, tests: [test], closed: [] };
+}
+
+function readPairs(reader: CommandReader, close: string, readValue: (key: string) => void) {
+  reader.match(/\s*/y);
+  while (!reader.skip(close)) {
+    const key = reader.quoted() ?? reader.match(/[\w.+-]+/y) ?? reader.expected("a key");
+    if (!reader.match(/\s*=\s*/y)) reader.expected('"="');
+    readValue(key);
+    reader.match(/\s*/y);
+    if (!reader.match(/,\s*/y) && reader.text[reader.at] !== close) reader.expected(`"${close}"`);
+  }
+}
+
+function readOption(reader: CommandReader, key: string, selector: Selector) {
+  const { tests, closed } = selector;
+  if (closed.includes(key)) reader.expected(`no ${key} here`);
+  const isNegated = (key === "tag" || key === "type") && Boolean(reader.match(/!\s*/y));
+  if (key === "tag") {
+    const tag = reader.match(/[\w.+-]+/y);
+    tests.push(({ tags }) => (tag ? tags.has(tag) : tags.size === 0) !== isNegated);
+  } else if (key === "type") {
+    if (reader.skip("#")) reader.notModelled();
+    const type = reader.bareId();
+    tests.push((entity) => (entity.type === type) !== isNegated);
+    if (!isNegated) closed.push(key);
+    if (!isNegated && type === "minecraft:player") selector.onlyPlayers = true;
+  } else if (key === "limit") {
+    selector.limit = Number(reader.match(/\d+/y)) || reader.expected("at least 1");
+    closed.push(key);
+  } else if (key === "scores") {
+    if (!reader.skip("{")) reader.expected('"{"');
+    readPairs(reader, "}", (objective) => {
+      const inRange = readRange(reader);
+      tests.push(({ name }, { game }) => inRange(game.score(name, objective)));
+    });
+    closed.push(key);
+  } else if (OTHER_OPTIONS.test(key)) reader.notModelled();
+  else reader.expected("an option of a selector");
 }
