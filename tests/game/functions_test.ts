@@ -177,3 +177,27 @@ Deno.test("interpreter: the limit counts entries, commands and subcommands, and 
   game.run("function t:outer");
   assertEquals(marks(game), "1 2 3 4 1 2");
 });
+
+Deno.test("interpreter: no line starts once the budget is spent, but subcommands run on", () => {
+  const game = gameOf({ "t:f": [mark("1"), `execute as @s as @s as @s run ${mark("2")}`] });
+  const costs = [2, 3, 5, 6].map((limit) => {
+    game.commandLimit = limit;
+    return [game.measure(() => game.run("function t:f", "Alex")).cost, game.wasCut];
+  });
+  assertEquals(costs, [[2, true], [5, true], [5, true], [6, false]]);
+  // The game says so even if nothing was left to do.
+  assertEquals(game.log.map(({ level }) => level), Array(4).fill("INFO"));
+});
+
+Deno.test("interpreter: ordinary commands and final conditions count as failures", () => {
+  const game = gameOf({
+    "t:f": [
+      "data remove storage t:s x",
+      "execute if data storage t:s x",
+      "execute if data storage t:s x run return 1",
+      "function t:missing",
+      "return fail",
+    ],
+  });
+  assertEquals(game.measure(() => game.run("function t:f")).failures, 2);
+});
