@@ -78,6 +78,11 @@ export class SnbtReader {
     return elements;
   }
 
+  /** The value of an element, in an array whose type is `_arrayType`. */
+  protected element(word: string, _arrayType: string): bigint {
+    return BigInt(word.replace(/[bl]$/i, ""));
+  }
+
   /** The value of text without quotes. */
   protected word(word: string): Nbt {
     const lower = word.toLowerCase();
@@ -96,8 +101,7 @@ export class SnbtReader {
 
   #array(type: string): NbtArray {
     const values = this.#items("]", () => {
-      const element = this.match(/[+-]?\d+[bl]?/iy) ?? this.expected("a whole number");
-      return BigInt(element.replace(/[bl]$/i, ""));
+      return this.element(this.match(/[+-]?\d+[bl]?/iy) ?? this.expected("a whole number"), type);
     });
     if (type === "L") return new NbtArray(BigInt64Array.from(values));
     return new NbtArray((type === "B" ? Int8Array : Int32Array).from(values.map(Number)));

@@ -65,6 +65,9 @@ Deno.test("interpreter: what is plainly invalid does not parse, and so fails a m
       "scoreboard players get @x x",
       "execute if score @a x matches 1",
       "execute if entity @a[type=player]",
+      "execute if entity @e[type=!marker,type=player]",
+      "data get storage a:b c[99999999999]",
+      "data modify storage a:b c set value [B;1]",
       "execute if entity @s[limit=1]",
       "execute if entity @e[colour=red]",
       "execute if entity @e[tag=x",
@@ -156,6 +159,6 @@ Deno.test("interpreter: scores of several holders", () => {
   game.run("execute store result score @a a run return 4");
   assertEquals(scores("a"), { Alex: 4, Sam: 4 });
   assertEquals(result(game, "scoreboard players reset @a[tag=x] a"), 1);
-  assertEquals(result(game, "scoreboard players reset Sam"), 1);
+  assertEquals(result(game, "scoreboard players reset sam"), 1);
   assertEquals([scores("a"), scores("b")], [{}, { Alex: 8 }]);
 });

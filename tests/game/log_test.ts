@@ -37,6 +37,10 @@ Deno.test("interpreter: each version prints an impossible item's data in its own
   ]);
 });
 
+Deno.test("interpreter: before format 71 lists that become unlike arrays are wrapped", () => {
+  assertEquals(logged(48, OLD, '{a:[[1],["x"]]}'), [record('{a:[{"":[I;1]},{"":["x"]}]}')]);
+});
+
 Deno.test("interpreter: the keys of a loot table are renamed from format 111", () => {
   const count = (keys: string) => [101, 121].map((format) => logged(format, keys, "{}").length);
   assertEquals([count(OLD), count(NEW), count(`${OLD},${NEW}`)], [[1, 0], [0, 1], [1, 1]]);

@@ -85,9 +85,10 @@ Deno.test("interpreter: the first of several interpreted values styles the rest"
 
 Deno.test("interpreter: before format 71 an interpreted value is read as lenient JSON", () => {
   const texts = {
-    "\"{text='a';extra:[b]} # c\"": "ab",
+    "\"{text='a';/* c */extra:[b]}\"": "ab",
     '{text:"a"}': "a",
     '{text:"a",bold:1b}': "",
+    '{text:"a",bold:1}': "",
   };
   for (const [value, text] of Object.entries(texts)) {
     assertEquals(interpreted(61, value).text, text);

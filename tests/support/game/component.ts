@@ -1,19 +1,13 @@
 // Text components: checked when they are read, and filled in for each player who gets them.
 import { LoggrError } from "../../../src/error.ts";
 import { select, type Step } from "../../../src/nbt/path.ts";
-import {
-  isCompound,
-  type Nbt,
-  type NbtCompound,
-  NbtNumber,
-  numberOf,
-} from "../../../src/nbt/types.ts";
+import { isCompound, type Nbt, type NbtCompound, NbtNumber } from "../../../src/nbt/types.ts";
 import type { Entity } from "./entity.ts";
 import { parseLenientJson } from "./json.ts";
 import { CommandReader } from "./reader.ts";
 import { entities } from "./selector.ts";
 import { compact, spaced } from "./snbt.ts";
-import { invalid, readStyle, stringIn, type Style, STYLE_KEYS } from "./style.ts";
+import { flagIn, invalid, readStyle, stringIn, type Style, STYLE_KEYS } from "./style.ts";
 import { attempt, type Context, fail, NotModelled, QUOTING_FORMAT, SNBT_FORMAT } from "./types.ts";
 
 /** A component that has been filled in. */
@@ -27,7 +21,6 @@ export interface Text {
 
 export type Component = (context: Context, viewer: Entity, depth: number) => Text;
 
-/** The kinds of content, in the order in which the game tries them. */
 const CONTENTS = { text: literal, translate, score, selector, nbt };
 
 const KEYS = new Set([
@@ -45,12 +38,14 @@ export function readComponent(value: Nbt, format: number): Component {
       appended(parts.map((part) => part(context, viewer, depth + 1)));
   }
   if (!isCompound(value)) invalid("it must be a string, a list or a compound");
-  const kind = (Object.keys(CONTENTS) as (keyof typeof CONTENTS)[]).find((key) => key in value);
+  const kinds = Object.keys(CONTENTS) as (keyof typeof CONTENTS)[];
+  const [kind, another] = kinds.filter((key) => key in value);
+  if (another) throw new NotModelled(`A component with ${kind} and ${another} is not modelled`);
   if (!kind && !["keybind", "sprite", "player"].some((key) => key in value)) invalid("no content");
   const unknown = Object.keys(value).find((key) => !KEYS.has(key));
   if (unknown) throw new NotModelled(`The component key ${unknown} is not modelled`);
 
-  const content = CONTENTS[kind!](value, format);
+  const content = CONTENTS[kind](value, format);
   const extra = value.extra === undefined ? [] : readList(value.extra, format);
   const { style, hover } = readStyle(value, format);
   const tooltip = hover === undefined ? undefined : readComponent(hover, format);
@@ -136,8 +131,8 @@ function displayName({ isPlayer, name }: Entity): Text {
 }
 
 function nbt(component: NbtCompound, format: number): Component {
-  const interprets = Boolean(numberOf(component.interpret));
-  if (interprets && numberOf(component.plain) && format >= QUOTING_FORMAT) {
+  const interprets = flagIn(component, "interpret", format);
+  if (interprets && flagIn(component, "plain", format) && format >= QUOTING_FORMAT) {
     invalid('"plain" is an error together with "interpret"');
   }
   const path = readPathIn(stringIn(component, "nbt"), format);

@@ -17,7 +17,7 @@ const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t:
 export function parseLenientJson(text: string): Nbt {
   const reader = new SnbtReader(text);
   const value = readJson(reader, LENIENT);
-  reader.match(LENIENT.space);
+  reader.match(STRICT.space);
   return reader.at === text.length ? value : reader.expected("the end");
 }
 

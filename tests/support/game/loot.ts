@@ -6,6 +6,7 @@ import {
   type NbtCompound,
   NbtNumber,
 } from "../../../src/nbt/types.ts";
+import { typeOf } from "./nbt.ts";
 import { ordinary } from "./queue.ts";
 import type { CommandReader } from "./reader.ts";
 import { entities } from "./selector.ts";
@@ -64,7 +65,11 @@ function withArrays(value: Nbt): Nbt {
   const [first] = value;
   if (typeof first === "number") return new NbtArray(Int32Array.from(value as number[]));
   const type = first instanceof NbtNumber && first.type;
-  if (type !== "byte" && type !== "long") return value.map(withArrays);
+  if (type !== "byte" && type !== "long") {
+    // Where only some inner lists become arrays, a wrapper around each keeps the outer of one type.
+    const elements = value.map(withArrays);
+    return new Set(elements.map(typeOf)).size > 1 ? elements.map((one) => ({ "": one })) : elements;
+  }
   const numbers = (value as NbtNumber[]).map((element) => element.value);
   return new NbtArray(
     type === "byte" ? Int8Array.from(numbers, Number) : BigInt64Array.from(numbers, BigInt),

@@ -86,6 +86,9 @@ export class CommandReader extends SnbtReader {
   barePath() {
     const path = readPath(this);
     this.skip(".");
+    if (path.some((step) => step.kind === "index" && (step.index | 0) !== step.index)) {
+      this.expected("32 bits");
+    }
     const hasEmptyKey = path.some((step) => step.kind === "key" && step.key === "");
     return hasEmptyKey && this.format >= SNBT_FORMAT ? this.expected("a key") : path;
   }
@@ -108,6 +111,18 @@ export class CommandReader extends SnbtReader {
       return [mark, "\\"].find((char) => this.skip(char)) ?? this.expected("an escape");
     }
     return this.match(/U[\da-fA-F]{8}|N\{/y) ? this.notModelled() : super.escape(mark);
+  }
+
+  /** Before format 71 an element has the array's own suffix. From then it has to fit. */
+  protected override element(word: string, arrayType: string) {
+    const value = super.element(word, arrayType);
+    const bits = (type: string) => ({ B: 8, L: 64 })[type] ?? 32;
+    const suffix = /[BL]?$/.exec(word.toUpperCase())![0];
+    const isAllowed = this.format < SNBT_FORMAT
+      ? bits(suffix) === bits(arrayType)
+      : !suffix || bits(suffix) <= bits(arrayType);
+    const fits = BigInt.asIntN(bits(suffix || arrayType), value) === value;
+    return isAllowed && fits ? value : this.expected(`an element of [${arrayType};]`);
   }
 
   protected override list(elements: Nbt[]) {

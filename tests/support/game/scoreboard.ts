@@ -22,8 +22,12 @@ function holders(reader: CommandReader, { one = false } = {}): (context: Context
     const select = entities(reader, { one });
     return (context) => some(select(context)).map(({ name }) => name);
   }
-  const names = [reader.token()];
-  if (names[0] !== "*") return () => names;
+  const name = reader.token();
+  if (name !== "*") {
+    // A player who is online is found in any letter case.
+    const lower = name.toLowerCase();
+    return ({ game }) => [game.entities.find((e) => e.name.toLowerCase() === lower)?.name ?? name];
+  }
   return one ? fail : ({ game }) => {
     const current = [...game.objectives.values()].flatMap((scores) => [...scores.keys()]);
     return some([...new Set([...current, ...game.formerHolders])]);

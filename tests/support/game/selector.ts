@@ -93,7 +93,8 @@ function readOption(reader: CommandReader, key: string, selector: Selector) {
     if (reader.skip("#")) reader.notModelled();
     const type = reader.bareId();
     tests.push((entity) => (entity.type === type) !== isNegated);
-    if (!isNegated) closed.push(key);
+    if (!isNegated && closed.includes("plain type")) reader.expected('"!"');
+    closed.push(isNegated ? "plain type" : key);
     if (!isNegated && type === "minecraft:player") selector.onlyPlayers = true;
   } else if (key === "limit") {
     selector.limit = Number(reader.match(/\d+/y)) || reader.expected("at least 1");

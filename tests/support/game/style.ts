@@ -1,6 +1,7 @@
 // The style of a text component, and how it is inherited.
 import { LoggrError } from "../../../src/error.ts";
 import { child, type Nbt, type NbtCompound, numberOf } from "../../../src/nbt/types.ts";
+import { typeOf } from "./nbt.ts";
 import { NotModelled, SNBT_FORMAT } from "./types.ts";
 
 export interface Style {
@@ -30,6 +31,13 @@ export function stringIn(parent: Nbt | undefined, key: string): string {
   return typeof value === "string" ? value : invalid(`"${key}" must be a string`);
 }
 
+/** Any number is a flag in NBT. In JSON only `true` and `false` are, which are read as bytes. */
+export function flagIn(component: NbtCompound, key: string, format: number) {
+  const value = component[key];
+  if (numberOf(value) === undefined) return undefined;
+  return format >= SNBT_FORMAT || typeOf(value) === "byte" ? numberOf(value) !== 0 : undefined;
+}
+
 /** Reads the style in the spelling of `format`. The hover is left as a component to resolve. */
 export function readStyle(component: NbtCompound, format: number): { style: Style; hover?: Nbt } {
   const style: Style = {};
@@ -37,7 +45,7 @@ export function readStyle(component: NbtCompound, format: number): { style: Styl
   if (!COLOR.test(style.color ?? "white")) invalid(`there is no colour ${style.color}`);
   for (const flag of ["bold", "italic", "underlined"] as const) {
     if (component[flag] === undefined) continue;
-    const isOn = (numberOf(component[flag]) ?? invalid(`"${flag}" must be true or false`)) !== 0;
+    const isOn = flagIn(component, flag, format) ?? invalid(`"${flag}" must be true or false`);
     if (flag !== "bold") style[flag] = isOn;
   }
   const isNew = format >= SNBT_FORMAT;
