@@ -9,6 +9,7 @@ const LITTER = new Set([
   ".ds_store",
   "thumbs.db",
   "desktop.ini",
+  "icon\r",
   MANIFEST_FILE,
 ]);
 

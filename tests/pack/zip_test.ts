@@ -2,7 +2,7 @@ import { LoggrError } from "../../src/error.ts";
 import { readZip } from "../../src/pack/zip/read.ts";
 import { writeZip } from "../../src/pack/zip/write.ts";
 import { join } from "../../src/std/path.ts";
-import { assert, assertEquals, assertFails } from "../support/assert.ts";
+import { assert, assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { isInstalled, readTree, run, testOnDisk, writeTree } from "../support/disk.ts";
 import { foreignZip } from "../support/foreign_zip.ts";
 import { built, bytesOf } from "../support/packs.ts";
@@ -20,6 +20,11 @@ function randomFiles(random: Random) {
 
 function manyFiles(count: number) {
   return new Map(Array.from({ length: count }, (_, n) => [`f/${n}`, bytesOf(`${n}`)]));
+}
+
+function readWarned(zip: Uint8Array) {
+  const warnings: string[] = [];
+  return { files: readZip(zip, (warning) => warnings.push(warning)), warnings };
 }
 
 Deno.test("random files survive a zip, whose bytes do not depend on their order", () => {
@@ -42,15 +47,16 @@ Deno.test("a zip is compressed", () => {
   assertEquals(readZip(writeZip(files)), files);
 });
 
-Deno.test("a damaged zip gives a clear error or unharmed content, never a crash", () => {
+Deno.test("a damaged zip gives a clear error, a warning or unharmed content, never a crash", () => {
   const random = new Random(1);
   const files = new Map(["a", "b/c", "d"].map((path) => [path, bytesOf(path.repeat(40))]));
   const zip = writeZip(files);
   let refused = 0;
   for (let round = 0; round < 3000; round++) {
     try {
-      const content = [...readZip(random.damage(zip)).values()];
-      assertEquals(content, [...files.values()]);
+      const { files: read, warnings } = readWarned(random.damage(zip));
+      if (warnings.length === 0) assertEquals([...read.values()], [...files.values()]);
+      else refused++;
     } catch (error) {
       if (!(error instanceof LoggrError)) throw error;
       refused++;
@@ -74,6 +80,7 @@ Deno.test("zips as other tools write them read like clean ones", () => {
     [Uint8Array.of(0x4c, 0x82, 0x61, 0x6d, 0x65, 0xe1, 0xfe), "3"],
     ["__MACOSX/data/._x", "litter"],
     ["data/.DS_Store", "litter"],
+    ["Icon\r", ""],
     ["Thumbs.db", "litter"],
     [".git/HEAD", "litter"],
   ], "a comment");
@@ -81,24 +88,47 @@ Deno.test("zips as other tools write them read like clean ones", () => {
   assertEquals(readZip(zip), new Map(Object.entries(expected).map(([k, v]) => [k, bytesOf(v)])));
 });
 
+Deno.test("bytes before and after a zip are passed over, as by the game", () => {
+  const zip = foreignZip([["a", "text"]], "PK\x05\x06 is in this comment, which is long enough");
+  for (const [before, after] of [["", ""], ["#!/bin/sh\n", ""], ["", "\0\0\0"]]) {
+    assertEquals(readWarned(Uint8Array.of(...bytesOf(before), ...zip, ...bytesOf(after))), {
+      files: new Map([["a", bytesOf("text")]]),
+      warnings: [],
+    });
+  }
+});
+
+Deno.test("a flaw that the game overlooks gives the game's result, and one warning", () => {
+  const unsafe = ["../a", "a/../../b", "..\\a", "/etc/a", "C:\\a", "a/.. /b", "a\0b", "."];
+  const cases: [Parameters<typeof foreignZip>[0], string][] = [
+    [[["a", "text", { crc: 1 }]], "CRC or size is wrong for: a"],
+    [[["a", "text", { size: 0 }]], "CRC or size"],
+    [[["a/", "text", { size: 2 ** 32 - 2 }]], "CRC or size"],
+    [[["a", "first"], ["a", "text"], ["./a", "unseen"]], "entries of one name"],
+    [[["a", "text"], ...unsafe.map((name): [string, string] => [name, "1"])], "and 3 more"],
+  ];
+  for (const [entries, part] of cases) {
+    const { files, warnings } = readWarned(foreignZip(entries));
+    assertEquals([files, warnings.length], [new Map([["a", bytesOf("text")]]), 1]);
+    assertIncludes(warnings[0], part);
+  }
+});
+
 Deno.test("a bad archive is refused with its cause", () => {
   const whole = foreignZip([["a", "text"]]);
-  const escapes = ["../a", "a/../../b", "..\\a", "/etc/a", "C:\\a", "a/.. /b"];
+  const half = new Uint8Array(600);
   const cases: [Uint8Array, string][] = [
     [new Uint8Array(), "not a zip"],
     [whole.slice(0, -5), "cut short"],
     [whole.slice(3), "damaged"],
-    [foreignZip([["a", "text", { crc: 1 }]]), "wrong CRC"],
-    [foreignZip([["a", "text", { size: 5 }]]), "or size"],
     [foreignZip([["a", "text", { flags: 1 }]]), "encrypted"],
     [foreignZip([["a", "text", { method: 14 }]]), "method 14"],
-    [foreignZip([["a", "1"], ["a", "2"]]), "twice"],
-    [foreignZip([["a\0b", "1"]]), "control character"],
-    [foreignZip([["a", "", { size: 2 ** 29 }], ["b", "", { size: 2 ** 29 + 1 }]]), "1 GiB"],
-    [foreignZip([["a", new Uint8Array(1e6), { size: 10 }]]), "larger than it claims"],
-    ...escapes.map((name): [Uint8Array, string] => [foreignZip([[name, "1"]]), "out of the pack"]),
+    [foreignZip([["a", half], ["b", half, { method: 0 }]]), "limit"],
+    [foreignZip([["a", new Uint8Array(1e6), { size: 10 }]]), "limit"],
   ];
-  for (const [zip, cause] of cases) assertFails(() => readZip(zip), LoggrError, cause);
+  for (const [zip, cause] of cases) {
+    assertFails(() => readZip(zip, () => {}, 1000), LoggrError, cause);
+  }
 });
 
 for (const [program, extract, list] of [["unzip", "-q", "-tq"], ["jar", "xf", "tf"]]) {

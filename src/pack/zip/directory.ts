@@ -1,4 +1,5 @@
 import { LoggrError } from "../../error.ts";
+import type { Warn } from "../pack.ts";
 import { FULL_16, FULL_32, SIGNATURE, SIZE } from "./format.ts";
 
 /** One entry of a zip, still compressed. */
@@ -12,25 +13,35 @@ export interface ZipEntry {
   data: Uint8Array;
 }
 
+/** Where a zip's list of entries is. */
+interface Directory {
+  start: number;
+  end: number;
+  count: number;
+  /** How many bytes stand before the zip, which its own offsets do not count. */
+  shift: number;
+}
+
 const ZIP64_FIELD = 1;
 
 /**
  * Lists a zip by its central directory, as the game does. The sizes there are right also for
  * entries that were written with data descriptors.
  */
-export function readDirectory(bytes: Uint8Array): ZipEntry[] {
+export function readDirectory(bytes: Uint8Array, warn: Warn): ZipEntry[] {
   const zip = new Reader(bytes);
-  const { start, end, count } = locateDirectory(zip);
+  const { start, end, count, shift } = locateDirectory(zip);
   const entries: ZipEntry[] = [];
   for (let at = start; at < end;) {
     zip.expect(at, SIGNATURE.central);
     const name = zip.slice(at + SIZE.central, zip.u16(at + 28));
     const extra = zip.slice(at + SIZE.central + name.length, zip.u16(at + 30));
-    const [size, packedSize, local] = widen(
+    const [size, packedSize, offset] = widen(
       [24, 20, 42].map((field) => zip.u32(at + field)),
       extra,
     );
 
+    const local = offset + shift;
     zip.expect(local, SIGNATURE.local);
     const dataStart = local + SIZE.local + zip.u16(local + 26) + zip.u16(local + 28);
     entries.push({
@@ -44,27 +55,38 @@ export function readDirectory(bytes: Uint8Array): ZipEntry[] {
     at += SIZE.central + name.length + extra.length + zip.u16(at + 32);
   }
   // Tools without Zip64 let the count wrap round, or leave it full.
-  if (count !== FULL_16 && (count - entries.length) % (FULL_16 + 1) !== 0) damaged();
+  if (count !== FULL_16 && (count - entries.length) % (FULL_16 + 1) !== 0) {
+    warn(`may be damaged: it counts ${count} entries, but has ${entries.length}`);
+  }
   return entries;
 }
 
-function locateDirectory(zip: Reader): { start: number; end: number; count: number } {
-  // The end record is last in the file, but for a comment.
+function locateDirectory(zip: Reader): Directory {
+  // The end record is last in the file, but for a comment, which may hold its signature too.
   const last = zip.bytes.length - SIZE.end;
-  let at = last;
-  while (at >= 0 && at >= last - FULL_16 && zip.u32(at) !== SIGNATURE.end) at--;
-  if (at < 0 || at < last - FULL_16) {
-    throw new LoggrError("it is not a zip archive, or it is cut short; get the file again");
+  let isZip = false;
+  for (let at = last; at >= Math.max(0, last - FULL_16); at--) {
+    if (zip.u32(at) !== SIGNATURE.end) continue;
+    isZip = true;
+    const found = directoryBefore(zip, at);
+    const isSound = found.start === found.end
+      ? at + zip.u16(at + 20) === last
+      : found.shift >= 0 && zip.u32(found.start) === SIGNATURE.central;
+    if (isSound) return found;
   }
-  const locator = at - SIZE.locator64;
-  if (locator >= 0 && zip.u32(locator) === SIGNATURE.locator64) {
-    const record = zip.u64(locator + 8);
-    zip.expect(record, SIGNATURE.end64);
-    const start = zip.u64(record + 48);
-    return { start, end: start + zip.u64(record + 40), count: zip.u64(record + 32) };
-  }
-  const start = zip.u32(at + 16);
-  return { start, end: start + zip.u32(at + 12), count: zip.u16(at + 10) };
+  if (isZip) damaged();
+  throw new LoggrError("it is not a zip archive, or it is cut short; get the file again");
+}
+
+function directoryBefore(zip: Reader, endRecord: number): Directory {
+  const locator = endRecord - SIZE.locator64;
+  const record = locator >= 0 && zip.u32(locator) === SIGNATURE.locator64
+    ? zip.u64(locator + 8)
+    : Infinity;
+  const [end, size, offset, count] = record < locator && zip.u32(record) === SIGNATURE.end64
+    ? [record, zip.u64(record + 40), zip.u64(record + 48), zip.u64(record + 32)]
+    : [endRecord, zip.u32(endRecord + 12), zip.u32(endRecord + 16), zip.u16(endRecord + 10)];
+  return { start: end - size, end, count, shift: end - size - offset };
 }
 
 /** Replaces each value that did not fit 32 bits with the next one in the Zip64 extra field. */

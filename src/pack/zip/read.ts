@@ -1,38 +1,60 @@
 import { crc32, inflateRawSync } from "node:zlib";
 import { explain, LoggrError } from "../../error.ts";
+import { listSome } from "../../text/count.ts";
 import { sameBytes, tryDecode } from "../../text/encoding.ts";
 import { isLitter } from "../litter.ts";
-import type { Files } from "../pack.ts";
+import type { Files, Warn } from "../pack.ts";
 import { readDirectory, type ZipEntry } from "./directory.ts";
 import { DEFLATED, STORED } from "./format.ts";
 
 const MAX_UNPACKED_BYTES = 2 ** 30;
+/** No deflated data unpacks to more than this many times its size. */
+const MAX_RATIO = 1032;
 
 /** The upper half of code page 437, which a name is in if it is not UTF-8. */
 const CP437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
   "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
-/** Unpacks a zip in memory, without its litter. */
-export function readZip(bytes: Uint8Array): Files {
-  const entries = readDirectory(bytes);
-  // No entry is let grow past the size that it claims, so this bounds the work before any is done.
-  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES) {
-    throw new LoggrError("it would unpack to more than the limit of 1 GiB");
-  }
+/** The flaws that the game overlooks. Tools that shrink or "protect" packs make them on purpose. */
+const FLAWS = {
+  unsafe: "has entries that no folder could hold, left out here as in the game",
+  damaged: "may be damaged, though the game would load it: the CRC or size is wrong for",
+  repeated: "has different entries of one name, of which the game and the build take one",
+};
+
+/**
+ * Unpacks a zip in memory, without its litter. Each warning is what would follow the zip's name.
+ * `limit` bounds the bytes unpacked, whatever sizes the zip claims.
+ */
+export function readZip(
+  bytes: Uint8Array,
+  warn: Warn = () => {},
+  limit: number = MAX_UNPACKED_BYTES,
+): Files {
   const files: Files = new Map();
-  for (const entry of entries) {
+  const exact = new Set<string>();
+  const flawed = { unsafe: [] as string[], damaged: [] as string[], repeated: [] as string[] };
+  for (const entry of readDirectory(bytes, warn)) {
     const name = decodeName(entry.name);
-    explain(`the entry ${name}`, () => {
-      const steps = safeSteps(name);
-      const isFolder = entry.size === 0 && (/[\\/]$/.test(name) || steps.length === 0);
-      if (isFolder || steps.some(isLitter)) return;
-      const [path, content] = [steps.join("/"), unpack(entry)];
-      if (path === "") throw new LoggrError("it has no name");
-      if (files.has(path) && !sameBytes(files.get(path)!, content)) {
-        throw new LoggrError("it stands twice, with different content");
-      }
-      files.set(path, content);
-    });
+    const steps = name.split(/[\\/]/).filter((step) => step !== "" && step !== ".");
+    const isFolder = (/[\\/]$/.test(name) || steps.length === 0) &&
+      (entry.size === 0 || entry.data.length === 0);
+    if (isFolder || steps.some(isLitter)) continue;
+    if (!isSafe(name, steps)) {
+      flawed.unsafe.push(name);
+      continue;
+    }
+    const path = steps.join("/");
+    const content = explain(`the entry ${name}`, () => unpack(entry, limit));
+    limit -= content.length;
+    if (content.length !== entry.size || crc32(content) !== entry.crc) flawed.damaged.push(name);
+    if (files.has(path) && !sameBytes(files.get(path)!, content)) flawed.repeated.push(path);
+    // The game takes the last entry, but knows none by a name with a backslash or a `./`.
+    if (name === path) exact.add(path);
+    if (name === path || !exact.has(path)) files.set(path, content);
+  }
+  for (const [flaw, names] of Object.entries(flawed)) {
+    if (names.length > 0) warn(`${FLAWS[flaw as keyof typeof FLAWS]}: ${listSome(names)}`);
   }
   return files;
 }
@@ -42,36 +64,37 @@ function decodeName(name: Uint8Array): string {
     Array.from(name, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join("");
 }
 
-function safeSteps(name: string): string[] {
-  const steps = name.split(/[\\/]/).filter((step) => step !== "" && step !== ".");
+function isSafe(name: string, steps: string[]): boolean {
   // Windows drops a name's last dots and spaces, so ".. " climbs too.
   const climbs = steps.some((step) => /^\.[. ]+$/.test(step));
-  if (climbs || (/^([\\/]|[a-z]:)/i.test(name) && steps.length > 0)) {
-    throw new LoggrError("its path leads out of the pack");
-  }
-  if (/\p{Cc}/u.test(name)) throw new LoggrError("its name holds a control character");
-  return steps;
+  return steps.length > 0 && !climbs && !/^([\\/]|[a-z]:)|\p{Cc}/iu.test(name);
 }
 
-function unpack({ encrypted, method, crc, size, data }: ZipEntry): Uint8Array {
+function unpack({ encrypted, method, size, data }: ZipEntry, limit: number): Uint8Array {
   if (encrypted) throw new LoggrError("it is encrypted; zip the pack again without a password");
   if (method !== STORED && method !== DEFLATED) {
     throw new LoggrError(`the game cannot read compression method ${method}; zip it with deflate`);
   }
-  const content = method === STORED ? data : inflate(data, size);
-  if (content.length !== size || crc32(content) !== crc) {
-    throw new LoggrError("it is damaged (wrong CRC or size); get the file again");
-  }
-  return content;
+  const content = method === STORED ? data : inflate(data, size, limit);
+  return content.length <= limit ? content : tooLarge();
 }
 
-function inflate(data: Uint8Array, size: number): Uint8Array {
+function inflate(data: Uint8Array, claimed: number, limit: number): Uint8Array {
   try {
     // One chunk of just the right size: the default would hold on to 16 KiB for each small file.
-    const options = { maxOutputLength: size + 1, chunkSize: Math.max(64, size + 1) };
+    const likely = claimed >= data.length / 2 && claimed <= data.length * MAX_RATIO
+      ? Math.min(claimed, 2 ** 24)
+      : data.length;
+    const options = { maxOutputLength: limit + 1, chunkSize: Math.max(64, likely + 1) };
     const content = inflateRawSync(data, options);
-    return new Uint8Array(content.buffer, content.byteOffset, content.length);
+    const view = new Uint8Array(content.buffer, content.byteOffset, content.length);
+    return content.length < likely ? view.slice() : view;
   } catch (cause) {
-    throw new LoggrError("it is damaged, or larger than it claims; get the file again", { cause });
+    if (cause instanceof RangeError) tooLarge();
+    throw new LoggrError("it is damaged; get the file again", { cause });
   }
+}
+
+function tooLarge(): never {
+  throw new LoggrError("with it the zip unpacks to more than the limit of 1 GiB");
 }
