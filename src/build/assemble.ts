@@ -6,6 +6,7 @@ import { includedAddons, selectAddons } from "./addons.ts";
 import { checkBundledLoggr, checkSettings, checkSubscribers } from "./check.ts";
 import type { Config } from "./config/types.ts";
 import { configureAddons } from "./configure_addons.ts";
+import { LICENSE_FILE } from "./license.ts";
 import { stamp, versionFor } from "./stamp.ts";
 import { subscribe, subscriptions } from "./subscribers.ts";
 
@@ -14,10 +15,13 @@ export interface Sources {
   datapack: Pack;
   merged: Pack[];
   icon?: Uint8Array;
+  /** loggr's own. */
+  license?: Uint8Array;
 }
 
 /** Turns the sources into the pack that `config` asks for. It touches no disk. */
-export function assemble({ datapack, merged, icon }: Sources, config: Config, warn: Warn): Pack {
+export function assemble(sources: Sources, config: Config, warn: Warn): Pack {
+  const { datapack, merged, icon, license } = sources;
   const addons = includedAddons(config.addons);
   const subscribers = subscriptions(config.subscribers);
   const version = versionFor(config);
@@ -31,6 +35,7 @@ export function assemble({ datapack, merged, icon }: Sources, config: Config, wa
   loggr = configureAddons(loggr, config, addons);
   loggr = stamp(loggr, version);
   loggr = subscribers.reduce(subscribe, loggr);
+  if (license) loggr = { ...loggr, files: new Map([...loggr.files, [LICENSE_FILE, license]]) };
   const pack = mergePacks([loggr, ...merged], {
     description: config.description,
     formats: config.formats && parseRange(...config.formats),

@@ -2,8 +2,11 @@ import { readFile } from "../disk/access.ts";
 import { applyChanges } from "../disk/transaction.ts";
 import { explain, LoggrError } from "../error.ts";
 import { jarFiles } from "../pack/jar/jar.ts";
+import { defaultModId } from "../pack/jar/mod_id.ts";
+import type { Mod } from "../pack/jar/mod_info.ts";
 import { type Pack, packFiles, type Warn } from "../pack/pack.ts";
 import { readPacks } from "../pack/read.ts";
+import { leadingPacks } from "../pack/resource_pack.ts";
 import { type Plan, planFile, planFolder } from "../pack/write.ts";
 import { writeZip } from "../pack/zip/write.ts";
 import { sameBytes } from "../text/encoding.ts";
@@ -12,6 +15,7 @@ import { assemble } from "./assemble.ts";
 import type { Addon, BuildOptions } from "./config/types.ts";
 import { CONFIG_KEYS, OUTPUT_KEYS } from "./config/keys.ts";
 import { readDatapack } from "./datapack.ts";
+import { readLicense } from "./license.ts";
 import { checkSurroundings, type Output, outputsOf } from "./outputs.ts";
 import { check, object } from "./config/rules.ts";
 import { versionFor } from "./stamp.ts";
@@ -28,6 +32,10 @@ export interface BuildReport {
   outputs: (Output & { changed: boolean })[];
   /** What the user should know, such as a file that two merged packs disagree on. */
   warnings: string[];
+  /** What happened as it should, such as that a repository's `.github` was left out. */
+  notes: string[];
+  /** What loaders know the jar by, if one was built. */
+  mod?: { id: string; version: string };
 }
 
 /**
@@ -57,13 +65,22 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   const warnings: string[] = [];
   const warn: Warn = (warning) => warnings.push(warning);
 
+  const { packs: merged, notes } = readPacks(options.merge ?? [], {
+    skip: outputPaths,
+    exclude: options.exclude,
+  }, warn);
   const sources = {
     datapack: await readDatapack(),
-    merged: readPacks(options.merge ?? [], outputPaths, warn),
+    license: await readLicense(),
+    merged,
     icon: options.icon === undefined ? undefined : readIcon(options.icon),
   };
   const pack = assemble(sources, options, warn);
-  const plans = outputs.map((output) => plan(output, pack, options, warn));
+  const mod = options.jar ? describeMod(options, merged) : undefined;
+  const plans = outputs.map(({ kind, path }): Plan => {
+    if (kind === "folder" || kind === "world") return planFolder(path, packFiles(pack));
+    return planFile(path, writeZip(kind === "jar" ? jarFiles(pack, mod!, warn) : packFiles(pack)));
+  });
   applyChanges(plans);
 
   checkSurroundings(outputs, plans, warn);
@@ -72,6 +89,8 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
     addons: includedAddons(options.addons),
     outputs: outputs.map((output, index) => ({ ...output, changed: plans[index].write.size > 0 })),
     warnings,
+    notes,
+    ...mod && { mod: { id: mod.id, version: mod.version } },
   };
 }
 
@@ -81,12 +100,14 @@ function readIcon(path: string): Uint8Array {
   throw new LoggrError(`Cannot use ${path} as the icon: it is not a PNG; export it as one`);
 }
 
-function plan({ kind, path }: Output, pack: Pack, options: BuildOptions, warn: Warn): Plan {
-  if (kind === "zip") return planFile(path, writeZip(packFiles(pack)));
-  if (kind !== "jar") return planFolder(path, packFiles(pack));
-  const { mod = {}, merge = [] } = options;
-  const version = mod.version ?? versionFor(options);
-  // loggr cannot give away what belongs to the merged packs' authors.
-  const license = mod.license ?? mod.licence ?? (merge.length > 0 ? "All rights reserved" : "MIT");
-  return planFile(path, writeZip(jarFiles(pack, { ...mod, version, license }, warn)));
+function describeMod(options: BuildOptions, merged: Pack[]): Mod {
+  const { mod = {} } = options;
+  const main = leadingPacks(merged).at(-1);
+  return {
+    ...mod,
+    id: mod.id ?? (main ? defaultModId(main) : "loggr"),
+    version: mod.version ?? versionFor(options),
+    // loggr cannot give away what belongs to the merged packs' authors.
+    license: mod.license ?? mod.licence ?? (main ? "All rights reserved" : "MIT"),
+  };
 }

@@ -9,6 +9,8 @@ export interface Merged {
   files: Map<string, Uint8Array>;
   /** What the user should know, such as a file that two packs disagree on. */
   warnings: string[];
+  /** What happened as it should, such as that a repository's `.github` was left out. */
+  notes: string[];
 }
 
 /**
@@ -23,11 +25,13 @@ export interface Merged {
  * ```
  *
  * @param paths Folders and zips, in the order in which the game would load them.
+ * @param options `exclude` has globs for files to leave out, as in the config.
  * @throws {LoggrError} If a pack cannot be read.
  */
-export function merge(paths: string[]): Merged {
+export function merge(paths: string[], options: { exclude?: string[] } = {}): Merged {
   if (paths.length === 0) throw new LoggrError("Cannot merge an empty list of packs");
   const warnings: string[] = [];
   const warn: Warn = (warning) => warnings.push(warning);
-  return { files: packFiles(mergePacks(readPacks(paths, [], warn), {}, warn)), warnings };
+  const { packs, notes } = readPacks(paths, { exclude: options.exclude }, warn);
+  return { files: packFiles(mergePacks(packs, {}, warn)), warnings, notes };
 }

@@ -14,7 +14,7 @@ const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {
 
 /** What was built, where it is, and what to do next. */
 export function summarize(
-  { version, addons, outputs }: BuildReport,
+  { version, addons, outputs, mod, notes }: BuildReport,
   options: BuildOptions,
 ): string {
   const contents = [
@@ -28,6 +28,8 @@ export function summarize(
     ...outputs.map(({ kind, path, changed }) =>
       `  ${kind}: ${showPath(path)}${changed ? "" : " (unchanged)"}`
     ),
+    ...mod ? [`  mod: id ${mod.id}, version ${mod.version}`] : [],
+    ...notes.map((note) => `  ${note}`),
     `Next: ${NEXT_STEPS[main.kind](showPath(main.path))}.`,
     ...addons.includes("chat") ? ['To see entries: /function loggr.chat:listen {level:"all"}'] : [],
   ];

@@ -1,6 +1,7 @@
 import { changeMark, inspect } from "../disk/access.ts";
 import { LoggrError } from "../error.ts";
-import { listFolder } from "../pack/read_folder.ts";
+import { selectPack } from "../pack/select.ts";
+import { openSource } from "../pack/source.ts";
 import { join } from "../std/path.ts";
 import { pause } from "../pause.ts";
 import type { BuildOptions } from "./config/types.ts";
@@ -33,11 +34,12 @@ function snapshot(getOptions: () => BuildOptions): string {
   try {
     const options = getOptions();
     const outputs = outputsOf(options).map(({ path }) => path);
-    const files = inputsOf(options).flatMap((input) =>
-      inspect(input)?.isDirectory
-        ? listFolder(input, outputs).files.map((path) => join(input, path))
-        : [input]
-    );
+    const files = inputsOf(options).flatMap((input) => {
+      if (!inspect(input)?.isDirectory) return [input];
+      const exclude = options.merge?.includes(input) && options.exclude || [];
+      const { places } = selectPack(openSource(input, outputs, () => {}), input, exclude);
+      return [...places.values()].map((place) => join(input, place));
+    });
     return JSON.stringify([options, files, files.map(changeMark)]);
   } catch (error) {
     // A mistake is a state like any other: the build reports it once, and mending it is a change.

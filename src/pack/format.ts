@@ -16,6 +16,9 @@ export interface FormatRange {
 const MINORS = 2 ** 20;
 const ANY_MINOR = MINORS - 1;
 
+/** The range that every format is in. */
+export const ALL_FORMATS: FormatRange = { min: 0, max: 2 ** 31 * MINORS - 1 };
+
 /** The major part of a format: the whole of it, before 1.21.9. */
 export function major(format: Format): number {
   return Math.floor(format / MINORS);
@@ -58,6 +61,11 @@ export function includes(range: FormatRange, format: Format): boolean {
   return range.min <= format && format <= range.max;
 }
 
+/** Whether some format lies in both ranges. */
+export function overlap(a: FormatRange, b: FormatRange): boolean {
+  return a.min <= b.max && b.min <= a.max;
+}
+
 /** Cuts the formats into stretches within which none of `ranges` starts or ends. */
 export function stretches(ranges: FormatRange[]): FormatRange[] {
   const cuts = [...new Set(ranges.flatMap(({ min, max }) => [min, max + 1]))].sort((a, b) => a - b);
@@ -66,7 +74,7 @@ export function stretches(ranges: FormatRange[]): FormatRange[] {
 
 function parseBound(value: unknown, missingMinor: number): Format {
   const parts: unknown[] = Array.isArray(value) ? value : [value];
-  if (parts.length < 1 || parts.length > 2 || !parts.every(isFormatNumber)) {
+  if (parts.length < 1 || !parts.every(isFormatNumber)) {
     const found = JSON.stringify(value) ?? "nothing";
     throw new LoggrError(`a format is a whole number or [major, minor], but found ${found}`);
   }

@@ -1,19 +1,19 @@
 import { explain, LoggrError } from "../error.ts";
 import { isObject, type JsonObject } from "../text/json.ts";
-import {
-  type FormatRange,
-  includes,
-  major,
-  parseOldRange,
-  parseRange,
-  writeOldRange,
-  writeRange,
-} from "./format.ts";
+import { ALL_FORMATS, type FormatRange, includes, parseOldRange, parseRange } from "./format.ts";
+
+/** The sections that declare overlays: the game's, and those that a loader lays on top of it. */
+export const OVERLAY_SECTIONS = ["overlays", "neoforge:overlays", "fabric:overlays"] as const;
+
+export type OverlaySection = typeof OVERLAY_SECTIONS[number];
 
 /** A folder whose files replace the pack's own on some formats. */
 export interface Overlay {
   directory: string;
   formats: FormatRange;
+  section: OverlaySection;
+  /** The other keys of its entry, such as `neoforge:conditions`. */
+  other: JsonObject;
 }
 
 /** Patterns for files of lower packs that the game is to hide. A missing one matches anything. */
@@ -28,45 +28,45 @@ export interface FilterPattern {
 export interface Metadata {
   description: unknown;
   formats: FormatRange;
+  /** From the weakest up. */
   overlays: Overlay[];
   filter: FilterPattern[];
   /** What loggr has no use for: sections such as `features`, and other keys under `pack`. */
   other: JsonObject;
 }
 
-/** The format of 1.21.8, the last version that reads only the older spellings. */
-const LAST_OLD_FORMAT = 81;
-/** The lowest `pack_format` that may stand beside a range. */
-const FIRST_RANGED_FORMAT = 15;
-
 const KNOWN_KEY = /^(description|supported_formats|(pack|min|max)_format)$/;
+const KNOWN_OVERLAY_KEY = /^(directory|formats|(min|max)_format)$/;
 
 /** Reads the JSON of a pack.mcmeta. */
 export function parseMetadata(json: unknown): Metadata {
   if (!isObject(json) || !isObject(json.pack)) throw new LoggrError('it has no "pack" section');
-  const { pack, overlays, filter, ...other } = json;
+  const { pack, filter, ...other } = json;
+  const overlays = OVERLAY_SECTIONS.flatMap((section) =>
+    explain(
+      `"${section}"`,
+      () => objectsIn(json[section], "entries").map((entry) => parseOverlay(entry, section)),
+    )
+  );
+  for (const section of OVERLAY_SECTIONS) {
+    if (isObject(other[section])) other[section] = without(/^entries$/, other[section]);
+  }
   return {
     description: pack.description ?? "",
     formats: explain('"pack"', () => parsePackRange(pack)),
-    overlays: explain('"overlays"', () => objectsIn(overlays, "entries").map(parseOverlay)),
+    overlays,
     filter: explain('"filter"', () => objectsIn(filter, "block").map(parseFilterPattern)),
-    other: {
-      ...other,
-      pack: Object.fromEntries(Object.entries(pack).filter(([key]) => !KNOWN_KEY.test(key))),
-    },
+    other: { ...other, pack: without(KNOWN_KEY, pack) },
   };
 }
 
-/** The JSON of a pack.mcmeta that versions on both sides of 1.21.9 read without a warning. */
-export function writeMetadata(metadata: Metadata): JsonObject {
-  const { description, formats, overlays, filter, other } = metadata;
-  const { pack, ...sections } = other;
-  return {
-    pack: { description, ...writePackRange(formats), ...pack as JsonObject },
-    ...overlays.length > 0 && { overlays: { entries: writeOverlays(overlays, formats) } },
-    ...filter.length > 0 && { filter: { block: filter } },
-    ...sections,
-  };
+/** Whether it takes more than the format to tell if `overlay` applies: a loader, a mod, a setting. */
+export function isConditional({ section, other }: Overlay): boolean {
+  return section !== "overlays" || Object.keys(other).some((key) => key.includes("condition"));
+}
+
+function without(keys: RegExp, object: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.test(key)));
 }
 
 function objectsIn(section: unknown, key: string): JsonObject[] {
@@ -95,46 +95,24 @@ function parsePackRange(pack: JsonObject): FormatRange {
   }
 }
 
-function parseOverlay(entry: JsonObject): Overlay {
+function parseOverlay(entry: JsonObject, section: OverlaySection): Overlay {
   const { directory } = entry;
-  if (typeof directory !== "string" || !/^(?!\.+$|data$|assets$)[\w.-]+$/.test(directory)) {
-    throw new LoggrError(`${JSON.stringify(directory)} cannot be the directory of an overlay`);
+  if (typeof directory !== "string" || !/^[\w.-]+$/.test(directory)) {
+    throw new LoggrError(
+      `${
+        JSON.stringify(directory)
+      } cannot be the directory of an overlay; use a-z, A-Z, 0-9 and _ - .`,
+    );
   }
-  const formats = explain(directory, () => parseNewRange(entry) ?? parseOldRange(entry.formats));
-  return { directory, formats };
+  // Fabric goes by an entry's condition alone.
+  const formats = section === "fabric:overlays"
+    ? ALL_FORMATS
+    : explain(directory, () => parseNewRange(entry) ?? parseOldRange(entry.formats));
+  return { directory, formats, section, other: without(KNOWN_OVERLAY_KEY, entry) };
 }
 
 function parseFilterPattern({ namespace, path }: JsonObject): FilterPattern {
   const isPattern = (value: unknown) => value === undefined || typeof value === "string";
   if (isPattern(namespace) && isPattern(path)) return { namespace, path };
   throw new LoggrError('"namespace" and "path" must be text');
-}
-
-function startsOld({ min }: FormatRange): boolean {
-  return major(min) <= LAST_OLD_FORMAT;
-}
-
-function writePackRange(range: FormatRange): JsonObject {
-  const [first, last] = writeOldRange(range);
-  if (last < FIRST_RANGED_FORMAT) return { pack_format: last };
-  return {
-    pack_format: Math.max(first, FIRST_RANGED_FORMAT),
-    ...startsOld(range) && { supported_formats: [first, last] },
-    ...writeRange(range),
-  };
-}
-
-function writeOverlays(overlays: Overlay[], packRange: FormatRange): JsonObject[] {
-  const anyStartsOld = overlays.some(({ formats }) => startsOld(formats));
-  // Old versions demand `formats`, and new ones forbid it unless some overlay starts at an old
-  // format. A pack for both sides therefore needs such an overlay, even if it is empty.
-  const filler = !anyStartsOld && startsOld(packRange)
-    ? [{ directory: "loggr_empty", formats: parseOldRange(LAST_OLD_FORMAT) }]
-    : [];
-  const withOld = anyStartsOld || filler.length > 0;
-  return [...filler, ...overlays].map(({ directory, formats }) => ({
-    directory,
-    ...withOld && { formats: writeOldRange(formats) },
-    ...writeRange(formats),
-  }));
 }

@@ -1,60 +1,42 @@
-import { inspect, readFile } from "../disk/access.ts";
-import { explain, LoggrError } from "../error.ts";
 import { basename, resolve } from "../std/path.ts";
 import { listSome } from "../text/count.ts";
-import { type Files, METADATA_FILE, type Pack, parsePack, type Warn } from "./pack.ts";
-import { listFolder, readFiles } from "./read_folder.ts";
-import { readZip } from "./zip/read.ts";
+import { type Pack, parsePack, type Warn } from "./pack.ts";
+import { selectPack } from "./select.ts";
+import { openSource } from "./source.ts";
 
-/** Reads packs from folders and zips, leaving out the paths in `skip`. */
-export function readPacks(paths: string[], skip: readonly string[], warn: Warn): Pack[] {
+/** What is not to be read. */
+export interface Omissions {
+  /** Files and folders on disk that count as absent, such as a build's own outputs. */
+  skip?: readonly string[];
+  /** Globs for paths inside the packs. */
+  exclude?: readonly string[];
+}
+
+/** Reads packs from folders and zips, with one note for each that had more in it than the pack. */
+export function readPacks(
+  paths: string[],
+  { skip = [], exclude = [] }: Omissions,
+  warn: Warn,
+): { packs: Pack[]; notes: string[] } {
   const names = paths.map((path) => basename(resolve(path)));
-  return names.map((name, index) => {
+  const notes: string[] = [];
+  let unused = new Set(exclude);
+  const packs = paths.map((path, index) => {
     // Warnings must tell apart two folders that are both called "datapack".
-    const isUnique = names.indexOf(name) === names.lastIndexOf(name);
-    return readPack(paths[index], isUnique ? name : paths[index], skip, warn);
+    const isUnique = names.indexOf(names[index]) === names.lastIndexOf(names[index]);
+    const name = isUnique ? names[index] : path;
+    const source = openSource(path, skip, warn);
+    const { places, leftOut, used } = selectPack(source, name, exclude);
+    if (leftOut.length > 0) notes.push(`left out of ${name}: ${listSome(leftOut, 12)}`);
+    unused = unused.difference(used);
+    const files = source.read([...places.values()]);
+    return parsePack(name, new Map([...places].map(([to, from]) => [to, files.get(from)!])));
   });
-}
-
-function readPack(path: string, name: string, skip: readonly string[], warn: Warn): Pack {
-  if (!inspect(path)?.isDirectory) {
-    const bytes = readFile(path);
-    const files = explain(`Cannot read ${path}`, () => readZip(bytes));
-    return parsePack(name, unwrap(files, findWrapper([...files.keys()], path), name, warn));
+  if (unused.size > 0) {
+    warn(
+      `No merged pack would ship ${listSome([...unused])}, so "exclude" has nothing to leave out ` +
+        "there; a pattern starts beside pack.mcmeta, or with **/ in any folder",
+    );
   }
-  const { files, builds } = listFolder(path, skip);
-  // Before any reading, because a folder that is no pack may be huge.
-  const wrapper = findWrapper(files, path);
-  for (const build of builds) warn(`${build} in ${name} is an earlier build, so it is left out`);
-  return parsePack(name, unwrap(readFiles(path, files), wrapper, name, warn));
-}
-
-/** The folder that holds the pack, with a final slash, or "" if the pack is at the root. */
-function findWrapper(paths: string[], source: string): string {
-  if (paths.includes(METADATA_FILE)) return "";
-  const folders = paths.filter((path) => path.endsWith(`/${METADATA_FILE}`))
-    .map((path) => path.slice(0, -METADATA_FILE.length));
-  const outermost = folders
-    .filter((folder) => !folders.some((other) => other !== folder && folder.startsWith(other)));
-  if (outermost.length === 1) return outermost[0];
-  if (outermost.length > 1) {
-    const packs = listSome(outermost);
-    throw new LoggrError(`${source} holds several packs (${packs}); merge the folder of each one`);
-  }
-  // Explorer hides the .txt that Notepad adds.
-  const near = paths.find((path) => path.toLowerCase().startsWith(METADATA_FILE));
-  const hint = near ? `; rename ${near}` : "";
-  throw new LoggrError(`${source} is not a datapack: it has no ${METADATA_FILE}${hint}`);
-}
-
-/** Moves the wrapper's files to the root, where those beside it, such as a licence, stay. */
-function unwrap(files: Files, wrapper: string, name: string, warn: Warn): Files {
-  if (wrapper === "") return files;
-  const unwrapped: Files = new Map();
-  for (const [path, bytes] of files) {
-    if (path.startsWith(wrapper)) unwrapped.set(path.slice(wrapper.length), bytes);
-    else if (!files.has(wrapper + path)) unwrapped.set(path, bytes);
-    else warn(`${path} in ${name} is left out, because ${wrapper}${path} takes its place`);
-  }
-  return unwrapped;
+  return { packs, notes };
 }

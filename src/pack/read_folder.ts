@@ -1,49 +1,61 @@
 import { inspect, readFile, readFolder } from "../disk/access.ts";
 import { pathInside, realPath } from "../disk/contains.ts";
-import { LoggrError } from "../error.ts";
 import { join } from "../std/path.ts";
 import { isLitter, MANIFEST_FILE } from "./litter.ts";
 import type { Files } from "./pack.ts";
 
-/** The files under a folder, and the outputs of earlier builds that lie among them. */
+/** Whether to list a file, or to enter a folder. The path of a folder ends in `/`. */
+export type Wanted = (path: string) => boolean;
+
+/** What is under a folder. */
 export interface Listing {
   files: string[];
-  builds: string[];
+  /** What was not wanted, and the outputs of earlier builds. */
+  leftOut: string[];
+  /** A message for each link that cannot be followed. */
+  faults: string[];
 }
 
 /**
  * Lists a folder without its litter and without the paths in `skip`. Links are followed, because
  * the game refuses a pack that holds one.
  */
-export function listFolder(folder: string, skip: readonly string[] = []): Listing {
+export function listFolder(
+  folder: string,
+  skip: readonly string[] = [],
+  wanted: Wanted = () => true,
+): Listing {
   const skipped = new Set(skip.map((path) => pathInside(folder, path)));
-  const listing: Listing = { files: [], builds: [] };
+  const listing: Listing = { files: [], leftOut: [], faults: [] };
 
   function visit(prefix: string, linkedFolders: string[]): void {
     const entries = readFolder(join(folder, prefix));
     if (prefix !== "" && entries.some(({ name }) => name === MANIFEST_FILE)) {
-      listing.builds.push(prefix);
+      listing.leftOut.push(prefix);
       return;
     }
     for (const entry of entries) {
-      const path = prefix + entry.name;
-      if (isLitter(entry.name) || skipped.has(path)) continue;
-      if (entry.isFile) listing.files.push(path);
-      else if (entry.isDirectory) visit(`${path}/`, linkedFolders);
-      else followLink(path, linkedFolders);
+      const name = prefix + entry.name;
+      if (isLitter(entry.name) || skipped.has(name)) continue;
+      const kind = entry.isSymlink ? inspect(join(folder, name)) : entry;
+      const path = kind?.isDirectory ? `${name}/` : name;
+      if (!wanted(path)) listing.leftOut.push(path);
+      else if (kind?.isFile) listing.files.push(path);
+      else if (!kind?.isDirectory) fault(name, "it leads to no file");
+      else if (entry.isSymlink) followLink(name, linkedFolders);
+      else visit(path, linkedFolders);
     }
   }
 
   function followLink(path: string, linkedFolders: string[]): void {
-    const link = join(folder, path);
-    const info = inspect(link);
-    if (info?.isFile) return void listing.files.push(path);
-    if (!info?.isDirectory) throw new LoggrError(`Cannot read ${link}: it leads to no file`);
-    const target = realPath(link);
+    const target = realPath(join(folder, path));
     if (linkedFolders.includes(target) || pathInside(target, folder) !== undefined) {
-      throw new LoggrError(`Cannot read ${link}: the link leads back to a folder that holds it`);
-    }
-    visit(`${path}/`, [...linkedFolders, target]);
+      fault(path, "the link leads back to a folder that holds it");
+    } else visit(`${path}/`, [...linkedFolders, target]);
+  }
+
+  function fault(path: string, reason: string): void {
+    listing.faults.push(`Cannot read ${join(folder, path)}: ${reason}`);
   }
 
   visit("", []);

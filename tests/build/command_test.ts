@@ -58,6 +58,18 @@ testOnDisk("archives replace the folder, and a leftover INIT_CWD is ignored", (d
   assertEquals([namesIn(dir), namesIn(join(dir, "mods"))], [["a.zip", "mods"], ["a.jar"]]);
 });
 
+testOnDisk("the report names the mod and what was left out, and a good build is silent", (dir) => {
+  const content = { "boss:f": "", ".env": "", "a.psd": "", "b.psd": "", "todo.txt": "" };
+  writeTree(join(dir, "datapack"), files(content));
+  writeTree(dir, { "loggr.config.json": { merge: ["datapack"], exclude: ["*.psd"] } });
+  const build = (...flags: string[]) => runTask("build", ["--jar", "a.jar", ...flags], dir);
+  const { stdout, stderr } = build();
+  assertIncludes(stdout, `mod: id boss, version ${manifest.version}\n`, ": .env, a.psd, b.psd\n");
+  assertEquals(stderr, "");
+  const flagged = build("--exclude", "a.psd", "--exclude", "todo.txt");
+  assertIncludes(flagged.stdout, "left out of datapack: .env, a.psd, todo.txt\n");
+});
+
 testOnDisk("--world takes a save's name, and lists the saves for an unknown one", (dir) => {
   const env = { HOME: dir, APPDATA: dir };
   const saves = savesFolder(Deno.build.os, () => dir)!;
@@ -162,6 +174,6 @@ testOnDisk("Ctrl+C while files are written leaves a whole output", async (dir) =
   await until(() => namesIn(out).length > 1);
   process.kill("SIGINT");
   assertEquals((await process.status).code, 130);
-  assertEquals(namesIn(out), [".DS_Store", ".loggr-build.json", "data", "pack.mcmeta"]);
+  assertEquals(namesIn(out), [".DS_Store", ".loggr-build.json", "data", "licenses", "pack.mcmeta"]);
   assertEquals(namesIn(join(out, "data", "a", "function")).length, 3000);
 }, { skip: Deno.build.os === "windows" });

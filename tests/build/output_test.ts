@@ -21,6 +21,8 @@ const PNG = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 1);
 function packIn(dir: string) {
   const tree = readTree(dir);
   assert(tree.delete(".loggr-build.json"));
+  assertEquals(tree.get("licenses/loggr/LICENSE"), Deno.readFileSync(join(ROOT, "LICENSE")));
+  tree.delete("licenses/loggr/LICENSE");
   return tree;
 }
 
@@ -36,7 +38,7 @@ testOnDisk("the folder is the pack, and stale files and folders go", async (dir)
   assertEquals(packIn(out), built({ addons: ADDONS }));
   await build({ out });
   assertEquals(packIn(out), built());
-  assertEquals(namesIn(out), [".loggr-build.json", "data", "pack.mcmeta"]);
+  assertEquals(namesIn(out), [".loggr-build.json", "data", "licenses", "pack.mcmeta"]);
   assertEquals(namesIn(join(out, "data")), ["load", "loggr", "minecraft"]);
 });
 
@@ -71,7 +73,7 @@ testOnDisk("a folder that no build made is refused, never emptied", async (dir) 
 
 testOnDisk("a folder with only the system's litter counts as empty", async (dir) => {
   const { warnings } = await build({ out: writeTree(dir, { ".DS_Store": "1" }) });
-  assertEquals([warnings, namesIn(dir).length], [[], 4]);
+  assertEquals([warnings, namesIn(dir).length], [[], 5]);
 });
 
 testOnDisk("a file that the user put in the output stays", async (dir) => {
@@ -124,10 +126,11 @@ testOnDisk("an output may lie inside a merged pack, but may not replace an input
   await build(options);
   const again = await build(options);
   assertEquals([again.outputs.some(({ changed }) => changed), again.warnings], [false, []]);
-  assertEquals(readZip(Deno.readFileSync(options.zip)), packIn(options.out));
+  const zipped = [...readZip(Deno.readFileSync(options.zip)).keys(), ".loggr-build.json"];
+  assertEquals(zipped.sort(), [...readTree(options.out).keys()]);
 
-  const { warnings } = await build({ merge: [dir], jar: join(dir, "a.jar") });
-  assertIncludes(warnings.join("\n"), "dist/ in", "earlier build", "a.zip in", "shipped inside");
+  const { notes } = await build({ merge: [dir], jar: join(dir, "a.jar") });
+  assertIncludes(notes[0], ": a.zip, dist/");
   await assertRejects(build({ merge: [options.zip], zip: options.zip }), LoggrError, "build reads");
   await assertRejects(build({ merge: [options.out], out: options.out }), LoggrError, "build reads");
 });

@@ -1,8 +1,10 @@
-import { build, type ModOptions } from "../../mod.ts";
+import { build, LoggrError, type ModOptions } from "../../mod.ts";
+import { checkMod } from "../../src/pack/jar/check_mod.ts";
 import { jarFiles } from "../../src/pack/jar/jar.ts";
+import { defaultModId } from "../../src/pack/jar/mod_id.ts";
 import { readZip } from "../../src/pack/zip/read.ts";
 import { join } from "../../src/std/path.ts";
-import { assertEquals, assertIncludes } from "../support/assert.ts";
+import { assertEquals, assertFails, assertIncludes, assertMatch } from "../support/assert.ts";
 import { HAS_DISK, isInstalled, run, testOnDisk, writeTree } from "../support/disk.ts";
 import { text } from "../support/game/packs.ts";
 import { files, json, METADATA, pack } from "../support/packs.ts";
@@ -12,7 +14,11 @@ const NEOFORGE = "META-INF/neoforge.mods.toml";
 const NASTY = 'a "b"\n[[mods]]\nmodId = "x" \\ \'\'\' \x7f 😀';
 
 function jar(mod: ModOptions, name = "mypack", content = {}) {
-  return jarFiles(pack(name, content), { version: "1.0", license: "MIT", ...mod }, () => {});
+  return jarFiles(
+    pack(name, content),
+    { id: "mypack", version: "1.0", license: "MIT", ...mod },
+    () => {},
+  );
 }
 
 const FULL = jar(
@@ -73,7 +79,7 @@ Deno.test("Quilt's metadata spells people and versions in its own way", () => {
 Deno.test("Forge and NeoForge each get their loader and their kind of dependency", () => {
   assertIncludes(text(FULL.get(FORGE)!), '"lowcodefml"', "mandatory = true", "mandatory = false");
   assertIncludes(text(FULL.get(NEOFORGE)!), '"javafml"', 'type = "required"', 'type = "optional"');
-  const ranges = { "*": "[0,)", "1.2": "[1.2]", ">1": "(1,)", "<=2": "[0,2]", ">=1 <2": "[1,2)" };
+  const ranges = { "*": "[0,)", "1.2": "[1.2]", ">1": "(1,)", "<=2": "(,2]", ">=1 <2": "[1,2)" };
   for (const [range, maven] of Object.entries(ranges)) {
     assertIncludes(text(jar({ dependencies: { jei: range } }).get(FORGE)!), `Range = "${maven}"`);
   }
@@ -116,13 +122,87 @@ Deno.test("the default id comes from the pack's name, and every loader takes it"
     "boss-fight": "boss_fight",
     "1up": "pack_1up",
     "x": "pack_x",
-    "日本": "pack",
+    "native": "pack_native",
     "forge": "pack_forge",
     ["y".repeat(99)]: "y".repeat(64),
   };
   for (const [name, id] of Object.entries(ids)) {
-    assertEquals(json(jar({}, name), "fabric.mod.json").id, id);
+    assertEquals(defaultModId(pack(name, { "other:f": "" })), id);
   }
+});
+
+Deno.test("where the name says nothing, the id is the pack's own namespace", () => {
+  const content = { "lib:a": "", "lib:b": "", "my.boss:load": "", "loggr:a": "", "loggr:b": "" };
+  const loading = { ...content, "#load:load": ["lib:a", "my.boss:load", "#loggr:load", "gone:f"] };
+  for (const name of ["alice/datapack", "Data Pack v2.zip", "日本", "Босс 2 (1).zip", "src"]) {
+    assertEquals(defaultModId(pack(name, loading)), "my_boss", name);
+  }
+  assertEquals(defaultModId(pack("datapack", { "a:f": "", ...content, "loggr:c": "" })), "lib");
+
+  const nameless = (name: string, description: string) =>
+    defaultModId(pack(name, { "pack.mcmeta": { pack: { ...METADATA.pack, description } } }));
+  const ids = [nameless("日本", "A 1.0"), nameless("中国", "A 1.0"), nameless("日本", "B 1.0")];
+  assertEquals([new Set(ids).size, nameless("日本", "A 1.1.2")], [3, ids[0]]);
+  assertMatch(ids[0], /^pack_[a-z0-9]{7}$/);
+});
+
+Deno.test("Quilt gets any licence as an object, since a string must be an SPDX id", () => {
+  const { license } = json(jar({ license: "GPLv3" }), "quilt.mod.json").quilt_loader.metadata;
+  assertEquals(license, { name: "GPLv3", id: "GPLv3", url: "" });
+});
+
+Deno.test("a range means the same to every loader", () => {
+  const ranges = {
+    "1.21.x": [">=1.21 <1.22", { all: [">=1.21", "<1.22"] }, "[1.21,1.22)"],
+    "26.*.X": [">=26 <27", { all: [">=26", "<27"] }, "[26,27)"],
+    ">=1.21.x": [">=1.21", ">=1.21", "[1.21,)"],
+    ">1.9.x": [">=1.10", ">=1.10", "[1.10,)"],
+    "<1.21.x": ["<1.21", "<1.21", "(,1.21)"],
+    ">1.9 <=1.21.x": [">1.9 <1.22", { all: [">1.9", "<1.22"] }, "(1.9,1.22)"],
+    ">=1.21 <=1.21.0": ["1.21", "=1.21", "[1.21]"],
+    ">=2-rc.1 <2": [">=2-rc.1 <2", { all: [">=2-rc.1", "<2"] }, "[2-rc.1,2)"],
+    "24w14a": ["24w14a", "=24w14a", "[24w14a]"],
+  };
+  for (const [minecraft, expected] of Object.entries(ranges)) {
+    const files = jar({ dependencies: { minecraft } });
+    assertEquals([
+      json(files, "fabric.mod.json").depends.minecraft,
+      json(files, "quilt.mod.json").quilt_loader.depends[1].versions,
+      /versionRange = "(.*)"/.exec(text(files.get(NEOFORGE)!))![1],
+    ], expected);
+  }
+});
+
+Deno.test("what a chosen loader would reject is refused, with the fix", () => {
+  const needing = (minecraft: string) => ({ dependencies: { minecraft } });
+  const cases: [ModOptions, string, ModOptions["loaders"]?][] = [
+    [needing(">=26.1 <1.22"), 'the dependency "minecraft": no version is in'],
+    [needing(">=1.21 <1.21.0"), "must be lower"],
+    [needing(">=1.22 <=1.21.x"), "must be lower"],
+    [needing(">=2 <2-beta"), "must be lower"],
+    [needing(">=2-pre1 <2"), "loaders disagree"],
+    [needing("1.x.2"), "end it at the x"],
+    [needing(">=1.21*"), "end it at the x"],
+    [needing(">=24w14a"), "cannot compare", ["forge"]],
+    [{ id: "native" }, "keyword of Java", ["fabric"]],
+    [{ version: "1.21+" }, "drop its last sign", ["quilt"]],
+    [{ contact: { issues: "https://example.org:me/bugs" } }, "host and port", ["fabric"]],
+    [{ id: "boss", dependencies: { boss: ">2" } }, "itself"],
+  ];
+  for (const [mod, part, loaders] of cases) {
+    assertFails(() => checkMod(mod), LoggrError, part);
+    if (loaders) checkMod({ ...mod, loaders });
+  }
+});
+
+Deno.test("no loader is told to need another loader, and Java is a feature to Forge", () => {
+  const dependencies = { "fabric-api": ">=0.100", quilt_loader: "*", neoforge: "*", java: ">=21" };
+  checkMod({ dependencies });
+  const files = jar({ dependencies });
+  assertEquals(json(files, "fabric.mod.json").depends, { "fabric-api": ">=0.100", java: ">=21" });
+  const ids = (path: string) => text(files.get(path)!).match(/(?<=modId = ")\w+/g);
+  assertEquals([ids(FORGE), ids(NEOFORGE)], [["mypack"], ["mypack", "neoforge"]]);
+  assertIncludes(text(files.get(FORGE)!), '[features.mypack]\njavaVersion = "[21,)"');
 });
 
 testOnDisk("a jar needs no mod section, and never gives away a merged pack", async (dir) => {

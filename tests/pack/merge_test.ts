@@ -78,7 +78,7 @@ Deno.test("of different copies the later wins, with a warning that names both pa
     "data/a/seed.json": ["[9007199254740992]", "[9007199254740993]"],
     "data/a/predicate/broken.json": ["{", "["],
     "data/a/structure/s.nbt": ["\n\r\n", "\n\n"],
-    "LICENSE": ["MIT", "GPL"],
+    "CHANGELOG.md": ["one", "two"],
   };
   for (const [path, [first, second]] of Object.entries(pairs)) {
     const { files, warnings } = merged({ [path]: first }, { [path]: second });
@@ -226,12 +226,12 @@ Deno.test("files that the game ignores, or that are hardly meant to ship, get a 
 
 Deno.test("names that differ only in letter case are one name, as on Windows", () => {
   const { files, warnings } = merged(
-    { "README.md": "a", "Docs/a": "", "x": "", "X": "" },
-    { "readme.md": "b", "docs/b": "" },
+    { "TODO.md": "a", "Docs/a": "", "x": "", "X": "" },
+    { "todo.md": "b", "docs/b": "" },
   );
   const own = [...files.keys()].filter((path) => !built().has(path));
-  assertEquals(own, ["README.md", "Docs/a", "x", "X", "Docs/b"]);
-  assertEquals(warnings, ["README.md differs between a and b; b wins"]);
+  assertEquals(own, ["TODO.md", "Docs/a", "x", "X", "Docs/b"]);
+  assertEquals(warnings, ["TODO.md differs between a and b; b wins"]);
 });
 
 Deno.test("a required entry is missed only on formats that the result declares", () => {

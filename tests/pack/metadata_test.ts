@@ -1,5 +1,7 @@
 import { LoggrError } from "../../src/error.ts";
 import { writeOldRange } from "../../src/pack/format.ts";
+import { jarFiles } from "../../src/pack/jar/jar.ts";
+import { packFiles } from "../../src/pack/pack.ts";
 import { assert, assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { assembled, built, bytesOf, datapack, json, METADATA, pack } from "../support/packs.ts";
 
@@ -8,21 +10,52 @@ const [FIRST, LAST] = writeOldRange(datapack.metadata.formats);
 const withMetadata = (metadata: unknown, name = "a") => pack(name, { "pack.mcmeta": metadata });
 const ranged = (name: string, range: object) => withMetadata({ pack: range }, name);
 
-/** The rules of 1.21.9 and later for a declaration, which also satisfy the older versions. */
+/**
+ * The rules of 1.21.9 and later for a declaration, which also satisfy the older versions. They turn
+ * at `lastOld`: 81 for a datapack, and 64 for a resource pack.
+ */
 // deno-lint-ignore no-explicit-any
-function assertValid({ pack, overlays }: any) {
+function assertValid({ pack, ...sections }: any, lastOld = 81) {
   const majors = ({ min_format, max_format }: typeof pack) =>
     [min_format, max_format].map((f) => [f].flat()[0]);
   const [min, max] = majors(pack);
   assert(pack.pack_format >= Math.max(min, 15) && pack.pack_format <= max);
-  assertEquals(pack.supported_formats, min <= 81 ? [min, max] : undefined);
-  const entries = overlays?.entries ?? [];
-  const anyOld = entries.some((entry: unknown) => majors(entry)[0] <= 81);
-  for (const entry of entries) {
-    assertEquals(entry.formats, anyOld ? majors(entry) : undefined);
-    assert(entry.formats || min > 81, "old versions need `formats`");
+  assertEquals(pack.supported_formats, min <= lastOld ? [min, max] : undefined);
+  for (const section of ["overlays", "neoforge:overlays"]) {
+    const all = sections[section]?.entries ?? [];
+    // NeoForge first drops the entries whose conditions fail.
+    for (const entries of [all, all.filter((entry: object) => !("neoforge:conditions" in entry))]) {
+      const anyOld = entries.some((entry: unknown) => majors(entry)[0] <= lastOld);
+      for (const entry of entries) {
+        assertEquals(entry.formats, anyOld ? majors(entry) : undefined);
+        assert(entry.formats || min > 81, "old versions need `formats`");
+      }
+    }
   }
 }
+
+Deno.test("a jar's metadata is valid as a datapack's and as a resource pack's, for every range", () => {
+  const starts = [48, 64, 65, 71, 81, 82, 111];
+  const mod = { id: "aa", version: "1", license: "MIT" };
+  const from = (min: number) => ({ min_format: min, max_format: 9999 });
+  for (const min of starts) {
+    for (const first of starts) {
+      for (const condition of [{}, { "neoforge:conditions": [] }]) {
+        const entries = [
+          { directory: "a", ...from(first), ...condition },
+          { directory: "b", ...from(101) },
+        ];
+        const declared = { overlays: { entries }, "neoforge:overlays": { entries } };
+        const source = withMetadata({ pack: from(min), ...declared });
+        const written = json(jarFiles(source, mod, () => {}));
+        for (const lastOld of [81, 64]) assertValid(written, lastOld);
+        assertValid(json(packFiles(source)));
+        assertEquals(written.pack.min_format, min > 81 ? min : Math.min(min, 64));
+        assertEquals(written.overlays.entries.at(-2).min_format, first);
+      }
+    }
+  }
+});
 
 Deno.test("the default metadata covers loggr's formats in both spellings, with the version", () => {
   assertEquals(json(built({ version: "1.2.3" })), {
@@ -61,6 +94,7 @@ Deno.test("every spelling of a range is read", () => {
     [{ pack_format: 57, supported_formats: [61, 71] }, [57, 57]],
     [{ pack_format: 57, supported_formats: "all" }, [57, 57]],
     [{ pack_format: 48, supported_formats: [48, 81], min_format: 48, max_format: [94] }, [48, 94]],
+    [{ min_format: [88, 0, 5], max_format: [94] }, [88, 94]],
     [{ min_format: [88, 0], max_format: 9999 }, [88, LAST]],
   ];
   for (const [range, expected] of spellings) {
@@ -119,7 +153,7 @@ Deno.test("broken metadata is an error that names the pack and the cause", () =>
     [{ pack: { pack_format: "48" } }, 'found "48"'],
     [{ pack: { min_format: 94 } }, "found nothing"],
     [{ ...METADATA, overlays: [] }, '"entries"'],
-    [overlay({ directory: "..", formats: 48 }), "directory"],
+    [overlay({ directory: "a/b", formats: 48 }), "directory"],
     [overlay({ directory: "x" }), "x: a format"],
     [{ ...METADATA, filter: { block: [{ path: 1 }] } }, "must be text"],
   ];

@@ -95,6 +95,10 @@ export const CONFIG_KEYS: Record<string, Rule> = {
     }, ["block"]),
   ),
   merge: documented("Other packs, each a folder or a zip, to merge in this order.", list(PATH)),
+  exclude: documented(
+    "Files of the merged packs to leave out, by their path inside the pack.",
+    list(text('a pattern such as "notes" or "**/*.md", written with /', /^\P{Cc}+$/u)),
+  ),
   mod: documented("What a jar tells mod loaders.", MOD),
 };
 

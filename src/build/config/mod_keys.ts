@@ -1,4 +1,5 @@
-import { checkModIds, LOADERS } from "../../pack/jar/mod_info.ts";
+import { checkMod } from "../../pack/jar/check_mod.ts";
+import { LOADERS } from "../../pack/jar/mod_options.ts";
 import {
   boolean,
   choice,
@@ -14,9 +15,11 @@ import {
 
 const VERSION = String.raw`\d[\w.+-]*`;
 
+const BOUND = String.raw`\d[\w.+*-]*`;
+
 const RANGE = text(
-  'a range such as "*", "1.2.0", ">=1.2" or ">=1.2 <2"',
-  new RegExp(`^(\\*|([<>]=?)?${VERSION}|>=?${VERSION} <=?${VERSION})$`),
+  'a range such as "*", "1.2.0", "1.2.x", ">=1.2" or ">=1.2 <2"',
+  new RegExp(`^(\\*|([<>]=?)?${BOUND}|>=?${BOUND} <=?${BOUND})$`),
 );
 
 const LOADER_LIST = list(choice(LOADERS), 1);
@@ -32,7 +35,7 @@ const DEPENDENCY = object({
 /** The rule for the config's `mod`. */
 export const MOD: Rule = refined(
   object({
-    id: documented("Default: made from the name of the last merged pack.", text()),
+    id: documented("Default: made from the name or namespace of the last merged pack.", text()),
     name: documented("The name in the list of mods. Default: the id.", text()),
     version: text(
       'a version that starts with a digit, such as "1.0.0"',
@@ -52,5 +55,5 @@ export const MOD: Rule = refined(
     dependencies: documented("Other mods, by id.", dictionary(text(), either(RANGE, DEPENDENCY))),
     loaders: documented("The loaders to write metadata for. Default: all.", LOADER_LIST),
   }),
-  checkModIds,
+  checkMod,
 );

@@ -43,6 +43,8 @@ export interface Config {
   filter?: { block: FilterPattern[] };
   /** Other packs, each a folder or a zip, to merge in this order after loggr. */
   merge?: string[];
+  /** Files of the merged packs to leave out, as globs for their path inside the pack. */
+  exclude?: string[];
   /** What a jar tells mod loaders. */
   mod?: ModOptions;
 }

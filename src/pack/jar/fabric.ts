@@ -1,6 +1,7 @@
 // The metadata files of Fabric and of its relative, Quilt.
 import type { JsonObject } from "../../text/json.ts";
 import type { ModInfo } from "./mod_info.ts";
+import { comparisons, type VersionRange } from "./version_range.ts";
 
 /** The content of fabric.mod.json. */
 export function fabricJson(mod: ModInfo): JsonObject {
@@ -8,7 +9,7 @@ export function fabricJson(mod: ModInfo): JsonObject {
   const versions = (required: boolean) =>
     Object.fromEntries(
       withFabricApi(mod).filter((one) => one.required === required)
-        .map(({ id, version }) => [id, version]),
+        .map(({ id, range }) => [id, range.exact ?? (comparisons(range).join(" ") || "*")]),
     );
   return {
     schemaVersion: 1,
@@ -22,7 +23,9 @@ export function fabricJson(mod: ModInfo): JsonObject {
 
 /** The content of quilt.mod.json. */
 export function quiltJson(mod: ModInfo): JsonObject {
-  const { id, version, name, description, contact, license, icon } = mod;
+  const { id, version, name, description, contact, icon } = mod;
+  // As a string it would have to be an SPDX id, to the letter.
+  const license = { name: mod.license, id: mod.license, url: "" };
   const contributors = Object.fromEntries([
     ...(mod.contributors ?? []).map((person) => [person, "Contributor"]),
     ...(mod.authors ?? []).map((person) => [person, "Author"]),
@@ -35,9 +38,9 @@ export function quiltJson(mod: ModInfo): JsonObject {
       version,
       intermediate_mappings: "net.fabricmc:intermediary",
       metadata: { name, description, contributors, contact, license, icon },
-      depends: withFabricApi(mod).map(({ id, version, required }) => ({
+      depends: withFabricApi(mod).map(({ id, range, required }) => ({
         id,
-        versions: quiltVersions(version),
+        versions: quiltVersions(range),
         optional: !required,
       })),
     },
@@ -48,11 +51,12 @@ export function quiltJson(mod: ModInfo): JsonObject {
 function withFabricApi({ dependencies }: ModInfo): ModInfo["dependencies"] {
   const given = dependencies.find(({ id }) => id === "fabric-api");
   const others = dependencies.filter((dependency) => dependency !== given);
-  return [{ id: "fabric-api", version: given?.version ?? "*", required: true }, ...others];
+  return [{ id: "fabric-api", range: given?.range ?? {}, required: true }, ...others];
 }
 
-// To Quilt, a bare version also admits later ones.
-function quiltVersions(range: string): unknown {
-  if (range.includes(" ")) return { all: range.split(" ") };
-  return /^\d/.test(range) ? `=${range}` : range;
+function quiltVersions(range: VersionRange): unknown {
+  // To Quilt, a bare version also admits later ones.
+  if (range.exact) return `=${range.exact}`;
+  const all = comparisons(range);
+  return all.length > 1 ? { all } : all[0] ?? "*";
 }

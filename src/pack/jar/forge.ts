@@ -1,10 +1,13 @@
 // The metadata files of Forge and of its relative, NeoForge.
 import type { ModInfo } from "./mod_info.ts";
+import type { VersionRange } from "./version_range.ts";
 
 /** The content of mods.toml or neoforge.mods.toml. */
 export function forgeToml(mod: ModInfo, loader: "forge" | "neoforge"): string {
   const isNeo = loader === "neoforge";
   const helpers = mod.contributors?.length ? `Contributors: ${mod.contributors.join(", ")}` : "";
+  // Java is a mod to Fabric, but a feature here.
+  const java = mod.dependencies.find(({ id }) => id === "java");
   return [
     pairs({
       // NeoForge is retiring lowcodefml, and its javafml needs no classes.
@@ -23,11 +26,14 @@ export function forgeToml(mod: ModInfo, loader: "forge" | "neoforge"): string {
       displayURL: mod.contact?.homepage ?? mod.contact?.sources,
       logoFile: mod.icon,
     }),
-    ...mod.dependencies.map(({ id, version, required }) =>
+    ...java?.required
+      ? [`[features.${mod.id}]\n` + pairs({ javaVersion: mavenRange(java.range) })]
+      : [],
+    ...mod.dependencies.filter((one) => one !== java).map(({ id, range, required }) =>
       `[[dependencies.${mod.id}]]\n` + pairs({
         modId: id,
         ...isNeo ? { type: required ? "required" : "optional" } : { mandatory: required },
-        versionRange: mavenRange(version),
+        versionRange: mavenRange(range),
         ordering: "NONE",
         side: "BOTH",
       })
@@ -47,10 +53,10 @@ function toToml(value: string | boolean): string {
   return JSON.stringify(value.toWellFormed()).replaceAll("\x7f", "\\u007f");
 }
 
-/** Turns ">=1.2 <2" into "[1.2,2)". */
-function mavenRange(range: string): string {
-  if (/^\d/.test(range)) return `[${range}]`;
-  const [, fromEqual = "=", from = "0"] = />(=?)(\S+)/.exec(range) ?? [];
-  const [, toEqual, to = ""] = /<(=?)(\S+)/.exec(range) ?? [];
-  return `${fromEqual ? "[" : "("}${from},${to}${toEqual ? "]" : ")"}`;
+/** Spells ">=1.2 <2" as "[1.2,2)". */
+function mavenRange({ exact, min, max }: VersionRange): string {
+  if (exact) return `[${exact}]`;
+  if (!min && !max) return "[0,)";
+  const [open, close] = [min?.inclusive ? "[" : "(", max?.inclusive ? "]" : ")"];
+  return `${open}${min?.version ?? ""},${max?.version ?? ""}${close}`;
 }

@@ -3,8 +3,8 @@ import { encodeJson } from "../../text/json.ts";
 import { type Files, type Pack, packFiles, type Warn } from "../pack.ts";
 import { fabricJson, quiltJson } from "./fabric.ts";
 import { forgeToml } from "./forge.ts";
-import { LOADERS, type ModInfo, modInfo } from "./mod_info.ts";
-import type { Loader, ModOptions } from "./mod_options.ts";
+import { type Mod, type ModInfo, modInfo } from "./mod_info.ts";
+import { type Loader, LOADERS } from "./mod_options.ts";
 
 const METADATA: Record<Loader, { path: string; write(mod: ModInfo): Uint8Array }> = {
   fabric: { path: "fabric.mod.json", write: (mod) => encodeJson(fabricJson(mod)) },
@@ -19,10 +19,11 @@ const METADATA: Record<Loader, { path: string; write(mod: ModInfo): Uint8Array }
 /** The files of a mod jar: those of the pack, and one for each loader. */
 export function jarFiles(
   pack: Pack,
-  mod: ModOptions & { version: string; license: string },
+  mod: Mod,
   warn: Warn,
 ): Files {
-  const files = packFiles(pack);
+  // Forge and NeoForge also give the jar to the client, as a resource pack.
+  const files = packFiles(pack, { alsoResources: true });
   for (const loader of new Set(mod.loaders ?? LOADERS)) {
     const { path, write } = METADATA[loader];
     if (files.has(path)) warn(`In the jar, ${path} of a merged pack gives way to the config's mod`);

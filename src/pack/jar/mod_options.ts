@@ -1,19 +1,26 @@
 /** A mod loader that a jar can carry metadata for. */
 export type Loader = "fabric" | "quilt" | "forge" | "neoforge";
 
+export const LOADERS: Loader[] = ["fabric", "quilt", "forge", "neoforge"];
+
+/** Whether `loader` is of Forge's family, rather than of Fabric's. */
+export function isForgeLike(loader: Loader): boolean {
+  return loader === "forge" || loader === "neoforge";
+}
+
 /** Another mod that the jar needs. */
 export interface Dependency {
-  /** `"*"` (the default), `"1.2.0"`, `">=1.2"`, `"<2"` or `">=1.2 <2"`. */
+  /** `"*"` (the default), `"1.2.0"`, `"1.2.x"`, `">=1.2"`, `"<2"` or `">=1.2 <2"`. */
   version?: string;
   /** Whether the jar refuses to load without it. Default true. */
   required?: boolean;
-  /** The loaders on which it applies. Default: all. */
+  /** The loaders on which it applies. Default: all, or for a part of a loader, that loader. */
   loaders?: Loader[];
 }
 
 /** What a jar tells mod loaders. Each key is optional. */
 export interface ModOptions {
-  /** Default: made from the name of the last merged pack, or `"loggr"`. */
+  /** Default: made from the name or the namespace of the last merged pack, or `"loggr"`. */
   id?: string;
   /** The name in the list of mods. Default: the id. */
   name?: string;

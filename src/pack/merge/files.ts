@@ -21,7 +21,7 @@ export function mergeFiles(
   for (const pack of packs) {
     for (const [path, bytes] of pack.files) {
       const resource = resourcePath(pack, path);
-      files.set(path, TAG_PATH.test(resource) ? cleanTag(bytes, path, pack) : bytes);
+      files.set(path, bytes);
       const known = owners.get(resource);
       if (!known) owners.set(resource, [pack]);
       else if (known.at(-1) !== pack) known.push(pack);
@@ -50,14 +50,27 @@ export function mergeFiles(
 
   const overlays = [
     ...packs.flatMap(({ metadata }) => metadata.overlays),
-    ...added.entries().map(([formats, directory]) => ({ directory, formats })),
+    ...added.entries().map(([formats, directory]) => ({
+      directory,
+      formats,
+      section: "overlays" as const,
+      other: {},
+    })),
   ];
   return { files, overlays };
 }
 
-/** Rewrites a tag without the comments and trailing commas that some versions refuse. */
-function cleanTag(bytes: Uint8Array, path: string, pack: Pack): Uint8Array {
-  return explain(`Cannot read ${path} in ${pack.name}`, () => writeTag(parseTag(bytes)));
+/** Rewrites each tag without the comments and trailing commas that some versions refuse. */
+export function cleanTags(pack: Pack): Pack {
+  const files = new Map(pack.files);
+  for (const [path, bytes] of files) {
+    if (!TAG_PATH.test(resourcePath(pack, path))) continue;
+    explain(
+      `Cannot read ${path} in ${pack.name}`,
+      () => files.set(path, writeTag(parseTag(bytes))),
+    );
+  }
+  return { ...pack, files };
 }
 
 function mergedTag(

@@ -3,9 +3,10 @@ import { isObject, type JsonObject } from "../../text/json.ts";
 import { type FormatRange, showRange } from "../format.ts";
 import type { Metadata } from "../metadata.ts";
 import type { Pack, Warn } from "../pack.ts";
-import { mergeFiles } from "./files.ts";
+import { cleanTags, mergeFiles } from "./files.ts";
 import { applyFilters, joinFilters } from "./filters.ts";
 import { FolderNames, separateOverlays } from "./folders.ts";
+import { filePapers } from "./papers.ts";
 import { unifySpelling } from "./spelling.ts";
 
 /** What the user has chosen for the result. The filter adds to those of the packs. */
@@ -14,7 +15,9 @@ export type Choices = Partial<Pick<Metadata, "description" | "formats" | "filter
 /** Makes one pack that does what `packs` do when the game loads them in this order. */
 export function mergePacks(packs: Pack[], choices: Choices, warn: Warn): Pack {
   const names = new FolderNames(packs);
-  const visible = applyFilters(packs, warn).map((pack) => separateOverlays(pack, names));
+  const visible = filePapers(applyFilters(packs, warn).map(cleanTags)).map((pack) =>
+    separateOverlays(pack, names)
+  );
   const { files, overlays } = mergeFiles(unifySpelling(visible), names, warn);
   const last = packs.at(-1)!;
   const metadata: Metadata = {

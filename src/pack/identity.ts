@@ -1,0 +1,43 @@
+import { basename } from "../std/path.ts";
+import { hash } from "../text/hash.ts";
+import { resourcePaths } from "./overlays.ts";
+import type { Pack } from "./pack.ts";
+import { namespaceOf, parseTag, tagPath } from "./tag.ts";
+
+/** The words that anybody's folder may be named with. */
+const EMPTY_WORD = new RegExp(
+  "^(v?\\d+|data|packs?|datapacks?|dp|mc|minecraft|src|source|dist|build|out|output|generated|" +
+    "release|latest|main|master|resources)$",
+);
+/** The namespaces that many packs add to. */
+const SHARED_NAMESPACE = /^(minecraft|load|loggr(\..*)?|c|fabric|forge|neoforge)$/;
+
+/**
+ * A name of a-z, 0-9 and _ that tells `pack` from other people's packs. It stays the same when
+ * "My Pack v1.2.zip" is updated.
+ */
+export function identify(pack: Pack): string {
+  const name = basename(pack.name).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
+    .replace(/([-_ ]v?\d[\d.]*?)?(\.zip|\.jar)?$/, "");
+  if (!wordsOf(name).every((word) => EMPTY_WORD.test(word))) return wordsOf(name).join("_");
+  const fromNamespace = wordsOf(ownNamespace(pack) ?? "").join("_");
+  const description = JSON.stringify(pack.metadata.description).replace(/[\d.]/g, "");
+  return fromNamespace || `pack_${hash(name + description).slice(0, 7)}`;
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/[a-z0-9]+/g) ?? [];
+}
+
+/** A pack loads after the libraries that it bundles, however large they are. Failing that, size. */
+function ownNamespace(pack: Pack): string | undefined {
+  const namespaces = resourcePaths(pack).flatMap((path) => /^data\/([^/]+)\//.exec(path)?.[1] ?? [])
+    .filter((namespace) => !SHARED_NAMESPACE.test(namespace));
+  const loading = ["#minecraft:load", "#load:load"].flatMap((tag) => {
+    const bytes = pack.files.get(tagPath(tag));
+    return bytes ? parseTag(bytes).values.map(({ id }) => namespaceOf(id)) : [];
+  });
+  const bySize = [...Map.groupBy(namespaces.sort(), (namespace) => namespace).values()]
+    .sort((a, b) => b.length - a.length);
+  return loading.findLast((namespace) => namespaces.includes(namespace)) ?? bySize[0]?.[0];
+}

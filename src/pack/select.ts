@@ -1,0 +1,103 @@
+// Which files of a repository, a world or a zip are the pack.
+import { LoggrError } from "../error.ts";
+import { basename } from "../std/path.ts";
+import { listSome } from "../text/count.ts";
+import { compileGlob } from "../text/glob.ts";
+import { resourcePath } from "./overlays.ts";
+import { METADATA_FILE, type Pack, parsePack } from "./pack.ts";
+import { isLicense, isPaper } from "./papers.ts";
+import type { Source } from "./source.ts";
+
+/** The files of a source, sorted into the pack and the rest. */
+export interface Selection {
+  /** Where each file of the pack is in the source, by its path in the pack. */
+  places: Map<string, string>;
+  /** The other files and folders of the source. */
+  leftOut: string[];
+  /** The patterns of `exclude` that named something. */
+  used: Set<string>;
+}
+
+/** What editors, package managers and earlier releases leave in a pack's folder. */
+const TOOLING = /(^|\/)(\.[^/]*|node_modules|__pycache__)(\/|$)|\.(zip|jar|7z|rar)$/i;
+/** Where the game looks. It may load a hidden name there, so only what it cannot use is tooling. */
+const GAME_FOLDER = /^(data|assets)\//;
+const TOOLING_AMONG_DATA = /\/\.(idea\/|vscode\/|(?![^/]*\.(mcfunction|json|nbt|png)$)[^/]*$)/;
+
+/** Finds the one pack in `source`, and the papers around it. `name` is what errors call it. */
+export function selectPack(source: Source, name: string, exclude: readonly string[]): Selection {
+  const root = findRoot(source);
+  const declaration = source.read([root + METADATA_FILE]).get(root + METADATA_FILE)!;
+  const bare = parsePack(name, new Map([[METADATA_FILE, declaration]]));
+  const globs = exclude.map((glob) => ({ glob, pattern: compileGlob(glob) }));
+  const used = new Set<string>();
+
+  const { files, leftOut, faults } = source.list((place) => {
+    if (root.startsWith(place) && place.endsWith("/")) return true;
+    const path = fromNearest(root, place);
+    if (path === METADATA_FILE && place.startsWith(root)) return true;
+    if (place.startsWith(root) ? isTooling(bare, path) : !isPaper(path)) return false;
+    const matching = globs
+      .filter(({ pattern }) => pattern.test(path) || pattern.test(resourcePath(bare, path)));
+    for (const { glob } of matching) used.add(glob);
+    return matching.length === 0 || isLicense(path);
+  });
+  if (faults.length > 0) throw new LoggrError(faults[0]);
+  return { places: placesOf(files, root), leftOut, used };
+}
+
+/** The folder that is the pack, with a final slash, or "" if that is the source itself. */
+function findRoot(source: Source): string {
+  if (source.list((path) => path === METADATA_FILE).files.length > 0) return "";
+  const { files } = source.list((path) => !path.endsWith("/") || !TOOLING.test(path));
+  const folders = files.filter((path) => path.endsWith(`/${METADATA_FILE}`))
+    .map((path) => path.slice(0, -METADATA_FILE.length));
+  const outermost = folders
+    .filter((folder) => !folders.some((other) => other !== folder && folder.startsWith(other)));
+  // Many repositories keep a resource pack beside their datapack.
+  const has = (inner: string) => files.some((path) => path.startsWith(inner));
+  const datapacks = outermost.filter((folder) => has(`${folder}data/`) || !has(`${folder}assets/`));
+  const packs = datapacks.length > 0 ? datapacks : outermost;
+  if (packs.length === 1) return packs[0];
+  if (packs.length > 1) {
+    throw new LoggrError(
+      `${source.path} holds several packs (${listSome(packs)}); merge the folder of each one`,
+    );
+  }
+  throw new LoggrError(
+    `${source.path} is not a datapack: it has no ${METADATA_FILE}${hint(files)}`,
+  );
+}
+
+function hint(files: string[]): string {
+  // Explorer hides the .txt that Notepad adds.
+  const near = files.find((path) => basename(path).toLowerCase().startsWith(METADATA_FILE));
+  if (near) return `; rename ${near}`;
+  const zips = files.filter((path) => path.endsWith(".zip"));
+  return zips.length > 0 ? `; if you mean a zip in it, merge that: ${listSome(zips)}` : "";
+}
+
+function isTooling(pack: Pack, path: string): boolean {
+  if (pack.metadata.overlays.some(({ directory }) => path === `${directory}/`)) return false;
+  return (GAME_FOLDER.test(resourcePath(pack, path)) ? TOOLING_AMONG_DATA : TOOLING).test(path);
+}
+
+/** The way to `place` from the pack's root, or else from the nearest folder that holds both. */
+function fromNearest(root: string, place: string): string {
+  while (!place.startsWith(root)) root = root.replace(/[^/]*\/$/, "");
+  return place.slice(root.length);
+}
+
+/** Papers from around the pack move into it, without replacing its own. */
+function placesOf(files: string[], root: string): Map<string, string> {
+  const inside = files.filter((place) => place.startsWith(root));
+  const places = new Map(inside.map((place) => [place.slice(root.length), place]));
+  const taken = new Set(places.keys().map((path) => path.toLowerCase()));
+  for (const place of files.filter((place) => !place.startsWith(root))) {
+    let path = fromNearest(root, place);
+    while (taken.has(path.toLowerCase())) path = path.replace(/[^/]*$/, "outer-$&");
+    taken.add(path.toLowerCase());
+    places.set(path, place);
+  }
+  return places;
+}
