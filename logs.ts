@@ -1,13 +1,13 @@
 /**
- * The command that reads logs out of a saved world. Run it with `--help` for its flags.
+ * The command that reads logs out of a saved world or the game's log files. See its `--help`.
  *
  * @module
  */
-import { parseFlags, UsageError } from "./src/cli/flags.ts";
+import { asUsage, parseFlags, UsageError } from "./src/cli/flags.ts";
 import * as terminal from "./src/cli/terminal.ts";
 import { userPath } from "./src/cli/user_folder.ts";
 import { FLAGS, HELP, requestFrom } from "./src/logs/flags.ts";
-import { openSource } from "./src/logs/open.ts";
+import { completeQuery, openSource } from "./src/logs/open.ts";
 import { deliverNew, printOnce, writePage } from "./src/logs/output/deliver.ts";
 import { colored, jsonLine } from "./src/logs/output/format.ts";
 import { readWholeFile } from "./src/logs/saved/list.ts";
@@ -23,8 +23,10 @@ async function main(args: string[]): Promise<void> {
   }
 
   const [given, path] = [words[0], userPath(words[0])];
-  const { query, format: plain } = requestFrom(values);
+  const { query: asked, format: plain } = requestFrom(values);
+  const query = asUsage(() => completeQuery(asked, path));
   if (values.dump) {
+    if (query.console) throw new UsageError("Log files have no storages for --dump");
     const storages = await readWholeFile(findTarget(given, path), query.storage);
     return terminal.print(`${jsonLine(storages)}\n`);
   }

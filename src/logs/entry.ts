@@ -16,6 +16,8 @@ export interface Entry {
   subtick_order: number;
   /** Its number in the history add-on. Lists kept by other subscribers may have none. */
   seq?: number;
+  /** Its local date and time, as `2026-12-20T12:00:01`. Only log files tell that. */
+  logged_at?: string;
   /** Other keys, such as `error`, travel with the entry. */
   [key: string]: Nbt | undefined;
 }
@@ -33,7 +35,7 @@ export function toEntries(list: Nbt[]): { entries: Entry[]; problems: string[] }
 }
 
 /** The entry, or else what is wrong with it. */
-function toEntry(element: Nbt): Entry | string {
+export function toEntry(element: Nbt): Entry | string {
   if (!isCompound(element)) return "it is not a compound";
   if (element.message === undefined) return "it has no message";
 

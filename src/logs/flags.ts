@@ -1,24 +1,25 @@
 import { asUsage, describeFlags, type Flag, UsageError, type Values } from "../cli/flags.ts";
 import { parseThreshold, THRESHOLDS } from "../entry/level.ts";
 import { explain } from "../error.ts";
-import { compileFilter } from "./filter.ts";
+import { compileFilter, tickOf } from "./filter.ts";
 import { type Formatter, jsonLine, textFormatter } from "./output/format.ts";
 import { HISTORY, parseStorageId } from "./saved/locate.ts";
 import { parsePath } from "../nbt/path.ts";
 import type { Query } from "./query.ts";
 
 export const FLAGS = {
+  console: { help: "read the game's log files, which the console add-on writes to" },
   level: { value: "NAME", help: `this level and up: ${THRESHOLDS.slice(0, -1).join(", ")}` },
   source: { value: "NAME", help: "this source and those below it: db covers db.users" },
-  since: { value: "TICK", help: "from this gametime on" },
-  until: { value: "TICK", help: "up to and including this gametime" },
+  since: { value: "WHEN", help: "from this tick on; for log files also a date or an age" },
+  until: { value: "WHEN", help: "up to and including this tick, date or age" },
   grep: { value: "TEXT", help: "the message or the error holds this text, in any case" },
   tail: { value: "N", help: "only the last N of those" },
   format: { value: "PATTERN", help: "the pattern of a line, see below" },
   json: { help: "JSON Lines: one object for each entry" },
   html: { value: "FILE", help: "write one page, to open in a browser" },
   out: { value: "FILE", help: "append to a file the entries that it does not have yet" },
-  follow: { help: "go on with new entries each time that the game saves" },
+  follow: { help: "go on with new entries as they come" },
   storage: { value: "NS:PATH", help: `the storage that holds the list (default: ${HISTORY})` },
   path: { value: "NBT_PATH", help: "the list in that storage (default: entries)" },
   dump: { help: "print every storage of a file as one JSON object" },
@@ -28,20 +29,27 @@ export const FLAGS = {
 
 export type LogFlags = Values<typeof FLAGS>;
 
-export const HELP = `Reads log entries out of a saved world.
+export const HELP = `Reads log entries out of a saved world, or out of the game's log files.
 
 Usage: deno task logs WORLD_OR_FILE [flags]
 
 WORLD_OR_FILE is a world's folder, a server's folder, a save's name, or a .dat file.
+A .log or .log.gz file, or a logs folder, implies --console.
 
 ${describeFlags(FLAGS)}
 
-In a pattern: %t time, %o order in the tick, %s seq, %n source, %p level, %m message,
-%e error, %% a percent sign. Exit status: 0 done, 1 failed, 2 wrong usage.
+WHEN is a tick (24000), a date (2026-12-20), a date and time (2026-12-20T18:30) or an age
+(30s, 10m, 2h, 3d).
+
+In a pattern: %d date and time, %t tick, %o order in the tick, %s seq, %n source, %p level,
+%m message, %e error, %% a percent sign.
+
+Exit status: 0 done, 1 failed, 2 wrong usage.
 `;
 
 /** For a flag, those that would mean nothing beside it. */
 const EXCLUDES: Partial<Record<keyof LogFlags, (keyof LogFlags)[]>> = {
+  console: ["storage", "path", "dump"],
   json: ["format"],
   html: ["format", "json", "out", "follow"],
   dump: [
@@ -77,13 +85,13 @@ export function requestFrom(flags: LogFlags): { query: Query; format: Formatter 
   // A dump is of a whole namespace, so it needs no more than that.
   const storage = flags.dump ? flags.storage?.replace(/:.*|$/, ":all") : flags.storage;
   const { path, source, grep } = flags;
-  const [since, until, tail] = (["since", "until", "tail"] as const).map((name) => {
-    const text = flags[name];
-    if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);
-    throw new UsageError(`--${name} must be a whole number from 0, but is "${text}"`);
-  });
+  const [since, until] = [flags.since, flags.until].map((text) => tickOf(text) ?? text);
+  if (flags.tail !== undefined && !/^\d+$/.test(flags.tail)) {
+    throw new UsageError(`--tail must be a whole number from 0, but is "${flags.tail}"`);
+  }
+  const tail = flags.tail === undefined ? undefined : Number(flags.tail);
   const level = flags.level === undefined ? undefined : asUsage(() => parseThreshold(flags.level!));
-  const query = { storage, path, level, source, since, until, grep, tail };
+  const query = { console: flags.console, storage, path, level, source, since, until, grep, tail };
   return asUsage(() => {
     compileFilter(query);
     if (storage) explain("--storage", () => parseStorageId(storage));

@@ -1,10 +1,47 @@
+// Which source the user means. Only here are both known, so only here can one point to the other.
+import { LoggrError } from "../error.ts";
 import { resolve } from "../std/path.ts";
+import { findLogs, isLogPath } from "./console/locate.ts";
+import { logsToConsole } from "./console/not_found.ts";
+import { consoleSource } from "./console/source.ts";
+import { datesOf } from "./filter.ts";
 import type { Query } from "./query.ts";
-import { findTarget } from "./saved/locate.ts";
+import { findTarget, hasHistory } from "./saved/locate.ts";
 import { savedSource } from "./saved/source.ts";
 import type { Source } from "./source.ts";
 
+/** `query` with `console` set if `path` leaves no doubt. It refuses what that source cannot do. */
+export function completeQuery(query: Query, path: string): Query {
+  const namesList = query.storage !== undefined || query.path !== undefined;
+  if (query.console ?? isLogPath(path)) {
+    if (namesList) throw new LoggrError("Log files have no storage or path to choose");
+    return { ...query, console: true };
+  }
+  const { since, until } = datesOf(query);
+  if (since === undefined && until === undefined) return query;
+  throw new LoggrError(
+    "A saved world knows only ticks, and no dates; give a tick, or read log files with --console",
+  );
+}
+
 /** The source that the user means by `given` and `query`. `path` is `given` as a path. */
 export function openSource(given: string, query: Query, path: string = resolve(given)): Source {
-  return savedSource(findTarget(given, path), query);
+  if (completeQuery(query, path).console) {
+    const place = findLogs(given, path);
+    const source = consoleSource(place, query);
+    const other = () =>
+      "world" in place && place.world && hasHistory(place.world)
+        ? ". The world does have a history: to read that, leave out --console"
+        : "";
+    return { ...source, whyEmpty: () => source.whyEmpty() + other() };
+  }
+  const target = findTarget(given, path);
+  return savedSource(
+    target,
+    query,
+    () =>
+      "world" in target && !query.storage && logsToConsole(target.world)
+        ? "The console add-on is there: to read the game's log files, add --console"
+        : undefined,
+  );
 }

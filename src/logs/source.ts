@@ -40,6 +40,8 @@ export interface Source {
   read(reading: Reading): AsyncIterable<Delivery>;
   /** Whether `json` has the shape of its cursors. */
   isCursor(json: Record<string, unknown>): boolean;
+  /** Whether the file at `path` is one of those that it reads. */
+  owns(path: string): boolean;
   /** For the user: when new entries come. */
   whenNew: string;
   /** For the user: how entries get lost, and what helps. */

@@ -1,9 +1,15 @@
 // `deno task bench`: the figures of docs/performance.md. Name parts to run only those.
 import { benchBuild } from "./build.ts";
 import { benchCommands } from "./commands.ts";
+import { benchConsole } from "./console.ts";
 import { benchLogs } from "./logs.ts";
 
-const PARTS = { commands: benchCommands, build: benchBuild, logs: benchLogs };
+const PARTS = {
+  commands: benchCommands,
+  build: benchBuild,
+  logs: benchLogs,
+  console: benchConsole,
+};
 
 for (const [name, bench] of Object.entries(PARTS)) {
   if (Deno.args.length > 0 && !Deno.args.includes(name)) continue;

@@ -2,19 +2,23 @@ import { type Entry, type Nbt, renderPage } from "../../mod.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals } from "../support/assert.ts";
 import { BROWSER, openPage } from "../support/browser.ts";
-import { runTask, testOnDisk, until } from "../support/disk.ts";
+import { runTask, testOnDisk, until, writeTree } from "../support/disk.ts";
+import { record } from "../support/game_log.ts";
 import { storedEntry } from "../support/history.ts";
+import { snbt } from "../support/packs.ts";
 import { saveHistory } from "../support/save.ts";
 
 const HOSTILE = "</script><!-- script --><img src=x onerror=\"document.title='hacked'\"> $& \u2028";
 
 function testInBrowser(
   name: string,
-  entries: () => Nbt[],
+  entries: () => Nbt[] | string,
   test: (tab: Awaited<ReturnType<typeof openPage>>) => Promise<void>,
 ) {
   testOnDisk(`${name} (needs Chromium)`, async (dir) => {
-    saveHistory(join(dir, "Survival"), entries());
+    const made = entries();
+    if (typeof made !== "string") saveHistory(join(dir, "Survival"), made);
+    else writeTree(dir, { "Survival/2026-12-19-1.log": made });
     assertEquals(runTask("logs", ["Survival", "--html", "log.html"], dir).code, 0);
     await using tab = await openPage(join(dir, "log.html"), dir);
     await test(tab);
@@ -98,4 +102,37 @@ testInBrowser("100,000 entries are paged, and a bar zooms in", MANY, async (tab)
 
 testInBrowser("an empty log makes a page too", () => [], async (tab) => {
   assertEquals(await tab.texts("#status"), ["No entries"]);
+});
+
+const DATED = () => record(1, "22:00:00") + record(2, "23:30:00") + record(3, "00:24:00");
+
+testInBrowser("entries of log files are placed by real time, in any zone", DATED, async (tab) => {
+  await tab.send("Emulation.setTimezoneOverride", { timezoneId: "Asia/Tokyo" });
+  const dates = ["2026-12-20 00:24:00", "2026-12-19 23:30:00", "2026-12-19 22:00:00"];
+  assertEquals(await tab.texts(".date"), ["Date and time", ...dates]);
+  assertEquals(await tab.texts("#first-tick, #last-tick"), [dates[2], dates[0]]);
+  assertEquals(await tab.texts("summary"), [], "the date is nothing to unfold");
+  await tab.evaluate(`
+    document.forms[0].since.value = "2026-12-19T23:30";
+    document.forms[0].dispatchEvent(new Event("input"))`);
+  assertEquals(await tab.texts("td.message"), ["3", "2"]);
+  await tab.evaluate('document.querySelector("#histogram > div").click()');
+  assertEquals(await tab.texts("td.message"), ["2"]);
+  assertEquals(await tab.evaluate("document.forms[0].until.value"), "2026-12-19T23:30:45");
+});
+
+const PLACED = () =>
+  [
+    '{pos:[1.5d,64.0d,-3.256d],dimension:"<b>:x",uuid:[I;-1,2,196612,5]}',
+    "{pos:[0.0d,-0.001d,3.0E7d]}",
+    ...['"home"', "{pos:[1.0d]}", '{pos:["a","b","c"]}', "{pos:[1d,2d,3d],uuid:7}"],
+    ...["{pos:[1d,2d,3d],dimension:{}}", "{pos:[1d,2d,3d],note:1}"],
+  ].map((at, index) => storedEntry(index + 1, { at: snbt(at) }));
+
+testInBrowser("a place is shown, and any other `at` unfolds", PLACED, async (tab) => {
+  assertEquals(await tab.texts(".place"), [
+    "at 0 0 30000000",
+    "at 1.5 64 -3.26 in <b>:x as ffffffff-0000-0002-0003-000400000005",
+  ]);
+  assertEquals(await tab.texts("summary"), ["m8", "m7", "m6", "m5", "m4", "m3"]);
 });

@@ -40,6 +40,8 @@ export async function openPage(page: string, dir: string) {
   const events: { method: string }[] = [];
   socket.onmessage = ({ data }) => {
     const message = JSON.parse(data);
+    // The browser's own controls, such as a date field, load their icons from data: addresses.
+    if (message.params?.request?.url.startsWith("data:")) return;
     if (message.method) events.push(message);
     else waiting[message.id](message);
   };

@@ -1,6 +1,7 @@
 // The ways in which the `logs` command hands over what a source has.
 import { showPath } from "../../cli/user_folder.ts";
 import { writeFile } from "../../disk/access.ts";
+import { LoggrError } from "../../error.ts";
 import { count } from "../../text/count.ts";
 import { encode } from "../../text/encoding.ts";
 import type { Entry } from "../entry.ts";
@@ -39,11 +40,18 @@ export async function deliverNew(
   { out, follow }: { out?: string; follow?: boolean },
 ): Promise<void> {
   const { source, query, terminal } = job;
+  if (out && source.owns(out)) {
+    throw new LoggrError(`Cannot append to ${out}, which belongs to the game`);
+  }
   const file = out ? new OutFile(out, query, source.isCursor) : undefined;
   if (follow) terminal.tell(`${source.whenNew}. Press Ctrl+C to stop.`);
 
+  let mayBeEmpty = true;
   for await (const batch of select(source.read({ after: file?.cursor, follow }), query)) {
     warnOfLosses(job, batch);
+    // Without a word, the user would wait for entries that nothing is going to write.
+    mayBeEmpty &&= batch.isBacklog && batch.outOf === 0;
+    if (mayBeEmpty && batch.cursor) terminal.tell(`${source.whyEmpty()}.`);
     if (!file) {
       printLines(job, batch.entries, format);
       continue;

@@ -1,13 +1,13 @@
 import { LEVEL_NAMES } from "../../entry/level.ts";
 import { type Field, parsePattern } from "../../entry/pattern.ts";
 import { printable } from "../../text/printable.ts";
+import { dateOf } from "../date.ts";
 import type { Entry } from "../entry.ts";
 import { textOf } from "../../nbt/print_snbt.ts";
 
 /** Turns an entry into one line, without the line break. */
 export type Formatter = (entry: Entry) => string;
 
-const DEFAULT_PATTERN = "%t [%p] %n: %m";
 const ANSI_STYLES = { debug: "2", info: "0", warning: "33", critical: "1;31" };
 
 /**
@@ -21,13 +21,16 @@ const ANSI_STYLES = { debug: "2", info: "0", warning: "33", critical: "1;31" };
  * format({ message: "Hi", source: "db", level: 2, time: 1, subtick_order: 1 }); // "WARNING Hi"
  * ```
  *
- * @param pattern A format pattern. The default is `%t [%p] %n: %m`, and ` %e` if there is an error.
+ * @param pattern A format pattern. The default is `%t [%p] %n: %m`, and ` %e` if there is an
+ * error. An entry that has a date shows `%d` in place of `%t`.
  * @throws {LoggrError} If the pattern has an unknown placeholder.
  */
 export function textFormatter(pattern?: string): Formatter {
   if (pattern === undefined) {
-    const [plain, withError] = [DEFAULT_PATTERN, `${DEFAULT_PATTERN} %e`].map(textFormatter);
-    return (entry) => entry.error === undefined ? plain(entry) : withError(entry);
+    const [byTick, byDate] = ["%t", "%d"].map((when) => textFormatter(`${when} [%p] %n: %m`));
+    return (entry) =>
+      (dateOf(entry) ? byDate : byTick)(entry) +
+      (entry.error === undefined ? "" : ` ${fieldText(entry, "error")}`);
   }
   const parts = parsePattern(pattern);
   return (entry) =>

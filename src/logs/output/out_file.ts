@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { inspect, onDisk, readFile, writeFile } from "../../disk/access.ts";
+import { readPart } from "../../disk/read_part.ts";
 import { explain, LoggrError } from "../../error.ts";
 import { decode, encode, encodingOf } from "../../text/encoding.ts";
 import { decodeJson, isObject } from "../../text/json.ts";
@@ -32,17 +33,28 @@ export class OutFile {
   #added = 0;
 
   constructor(readonly path: string, query: Query, isCursor: Source["isCursor"]) {
-    const { storage, path: listPath, level, source, since, until, grep } = query;
-    this.#query = JSON.stringify({ storage, path: listPath, level, source, since, until, grep });
-    const bytes = inspect(path) ? readFile(path) : new Uint8Array();
+    const { storage, path: list, level, source, since, until, grep, console } = query;
+    this.#query = JSON.stringify({
+      storage,
+      path: list,
+      level,
+      source,
+      since,
+      until,
+      grep,
+      console,
+    });
+    const size = inspect(path)?.size ?? 0;
+    const bytesAt = (start: number, end: number) =>
+      size > 0 ? readPart(path, start, end - start) : new Uint8Array();
     const bookmark = this.#readBookmark(isCursor);
-    const holds = bookmark?.query === this.#query && bookmark.size <= bytes.length;
+    const holds = bookmark?.query === this.#query && bookmark.size <= size;
     this.cursor = holds ? bookmark : undefined;
 
     // Windows PowerShell's `>` makes UTF-16, which must then go on as such.
-    const isWide = encodingOf(bytes) === "utf-16le";
+    const isWide = encodingOf(bytesAt(0, 2)) === "utf-16le";
     this.#encode = isWide ? (text) => Buffer.from(text, "utf16le") : encode;
-    const rest = bytes.subarray(holds ? bookmark.size : 0);
+    const rest = bytesAt(holds ? bookmark.size : 0, size);
     const uncovered = explain(`Cannot append to ${path}`, () => decode(rest));
     this.#isUncovered = tally(uncovered.split(/\r?\n/).filter(Boolean));
     if (uncovered !== "" && !uncovered.endsWith("\n")) this.#lead = "\n";

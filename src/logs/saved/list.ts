@@ -32,7 +32,7 @@ export function logList(
   return {
     file: () => storageFile(target, namespace),
     async read(): Promise<Snapshot> {
-      const file = this.file();
+      const file = storageFile(target, namespace);
       if (!file) throw noFile(target, namespace);
       const storages = await readStorages(file);
       const storage = child(storages, key);

@@ -2,6 +2,7 @@ import { inspect, readFolder } from "../../disk/access.ts";
 import { findWorld } from "../../disk/world.ts";
 import { LoggrError } from "../../error.ts";
 import { basename, dirname, join, resolve } from "../../std/path.ts";
+import { refuseArchive } from "../archive.ts";
 
 /** The storage of the history add-on. */
 export const HISTORY = "loggr.history:data";
@@ -32,6 +33,7 @@ export function findTarget(given: string, path: string = resolve(given)): Target
   const info = inspect(path);
   if (info && basename(path) === "level.dat") return { world: dirname(path) };
   const isFile = info ? !info.isDirectory : path.endsWith(".dat");
+  if (isFile) refuseArchive(path);
   return isFile ? { file: path } : { world: findWorld(given, path) };
 }
 
@@ -44,6 +46,11 @@ export function storageFile(target: Target, namespace: string): string | undefin
   // A world that has moved between versions can have both, and only the later is alive.
   const savedAt = (file: string) => inspect(file)?.mtime?.getTime() ?? 0;
   return candidates.filter(inspect).sort((a, b) => savedAt(b) - savedAt(a))[0];
+}
+
+/** Whether the game has saved the history add-on's storage in `world`. */
+export function hasHistory(world: string): boolean {
+  return storageFile({ world }, parseStorageId(HISTORY).namespace) !== undefined;
 }
 
 /** The namespaces that have a storage file in `world`. */

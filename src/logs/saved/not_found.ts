@@ -1,9 +1,7 @@
 // The errors for when there is nothing to read: why, and what there is instead.
-import { Buffer } from "node:buffer";
-import { inspect, readFile, readFolder } from "../../disk/access.ts";
 import { LoggrError } from "../../error.ts";
-import { join } from "../../std/path.ts";
 import { listSome } from "../../text/count.ts";
+import { hasAddon } from "../addon.ts";
 import {
   HISTORY,
   namespaceOfFile,
@@ -55,14 +53,4 @@ export function noList(id: string, path: string, storage: NbtCompound): NotFound
 
 function whatThereIs(label: string, names: string[]): string {
   return `${label}: ${listSome(names.sort(), 30) || "none"}`;
-}
-
-function hasAddon(world: string, namespace: string): boolean {
-  const datapacks = join(world, "datapacks");
-  return (inspect(datapacks) ? readFolder(datapacks) : []).some(({ name, isFile }) => {
-    const pack = join(datapacks, name);
-    // A zip holds the names of its files as plain text.
-    if (isFile) return Buffer.from(readFile(pack)).includes(`data/${namespace}/`);
-    return inspect(join(pack, "data", namespace));
-  });
 }

@@ -11,15 +11,25 @@ import { HOW_TO_SAVE, NotFoundError } from "./not_found.ts";
 
 const POLL_MS = 250;
 
-/** The list of entries that `query` names in a saved world. */
-export function savedSource(target: Target, query: Query): Source {
-  const list = logList(target, query);
+/** The list of entries that `query` names in a saved world. `elsewhere` is advice for if it is missing. */
+export function savedSource(
+  target: Target,
+  query: Query,
+  elsewhere: () => string | undefined,
+): Source {
+  const { file, read } = logList(target, query);
+  const advise = (error: unknown): never => {
+    const advice = error instanceof NotFoundError && elsewhere();
+    throw advice ? new NotFoundError(`${error.message}. ${advice}`) : error;
+  };
+  const list = { file, read: () => read().catch(advise) };
   return {
     title: basename("file" in target ? target.file : target.world),
     async *read({ after, follow, signal }): AsyncGenerator<Delivery> {
       yield* news(follow ? saves(list, signal) : [await list.read()], after as Cursor | undefined);
     },
     isCursor: (json) => Array.isArray(json.seen),
+    owns: (path) => path === file(),
     whenNew: `Entries arrive when the game saves. ${HOW_TO_SAVE}`,
     whyMissed: "history overflowed or was cleared in between. " +
       "Raise history.capacity, or save and read more often",

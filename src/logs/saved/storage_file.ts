@@ -44,6 +44,9 @@ export async function readStorages(file: string): Promise<NbtCompound> {
 export function decodeStorages(bytes: Uint8Array): NbtCompound {
   if (bytes.length === 0) throw new IncompleteError("it is empty");
   if (bytes.length > MAX_BYTES) tooLarge();
+  if (bytes[0] === "[".charCodeAt(0)) {
+    throw new LoggrError("it is not an NBT file; if it is a log of the game's, add --console");
+  }
   const root = decodeNbt(bytes[0] === 0x1f ? gunzip(bytes) : bytes);
   const contents = child(child(root, "data"), "contents");
   if (isCompound(contents)) return contents;

@@ -1,6 +1,7 @@
 // @ts-check
 /// <reference lib="dom" />
 import { covers } from "../../../entry/source.js";
+import { DATES, TICKS } from "./axis.js";
 import { bar, spans } from "./histogram.js";
 import { element, tableRow } from "./row.js";
 
@@ -20,6 +21,8 @@ const show = (number) => number.toLocaleString("en");
 
 /** @type {import("./render.ts").PageData} */
 const { title, levels, rows } = JSON.parse(byId("data").textContent ?? "");
+const isDated = rows.length > 0 && rows.every(({ moment }) => moment !== undefined);
+const axis = isDated ? DATES : TICKS;
 let matching = rows;
 let page = 0;
 
@@ -27,10 +30,10 @@ function applyFilters() {
   const text = field("text").value.toLowerCase();
   const source = field("source").value;
   const severity = Number(field("level").value);
-  const since = Number(field("since").value || -Infinity);
-  const until = Number(field("until").value || Infinity);
+  const since = field("since").value ? axis.fromField(field("since").value) : -Infinity;
+  const until = field("until").value ? axis.fromField(field("until").value) : Infinity;
   matching = rows.filter((row) =>
-    row.severity >= severity && since <= row.time && row.time <= until &&
+    row.severity >= severity && since <= axis.of(row) && axis.of(row) <= until &&
     covers(source, row.source) &&
     (!text || row.text.toLowerCase().includes(text) || row.error?.toLowerCase().includes(text))
   );
@@ -40,7 +43,7 @@ function applyFilters() {
 }
 
 function drawOverview() {
-  const all = matching.length > 0 ? spans(matching, levels.length) : [];
+  const all = matching.length > 0 ? spans(matching, levels.length, axis) : [];
   const totals = levels.map((level, severity) => {
     const total = all.reduce((sum, { counts }) => sum + counts[severity], 0);
     return element("li", level, `${show(total)} ${level}`);
@@ -49,17 +52,17 @@ function drawOverview() {
 
   const tallest = Math.max(0, ...all.map(({ total }) => total));
   byId("histogram").replaceChildren(...all.map((span) => {
-    const made = bar(span, tallest, levels);
+    const made = bar(span, tallest, levels, axis);
     made.addEventListener("click", () => {
-      [field("since").value, field("until").value] = [`${span.from}`, `${span.to}`];
+      [field("since").value, field("until").value] = [span.from, span.to].map(axis.toField);
       applyFilters();
     });
     return made;
   }));
   byId("chart").hidden = all.length === 0;
   if (all.length === 0) return;
-  byId("first-tick").textContent = `Tick ${show(all[0].from)}`;
-  byId("last-tick").textContent = `Tick ${show(all[all.length - 1].to)}`;
+  byId("first-tick").textContent = axis.label(all[0].from);
+  byId("last-tick").textContent = axis.label(all[all.length - 1].to);
   byId("scale").textContent = `Tallest bar: ${show(tallest)}. Click a bar to zoom in.`;
 }
 
@@ -69,7 +72,7 @@ function turnTo(wanted) {
   page = Math.max(0, Math.min(wanted, lastPage));
   const start = page * PAGE_SIZE;
   const shown = matching.slice(start, start + PAGE_SIZE);
-  byId("rows").replaceChildren(...shown.map((row) => tableRow(row, levels[row.severity])));
+  byId("rows").replaceChildren(...shown.map((row) => tableRow(row, levels[row.severity], isDated)));
 
   const range = `${show(start + 1)} to ${show(start + shown.length)} of ${show(matching.length)}`;
   const hidden = matching.length < rows.length ? ` (${show(rows.length)} in all)` : "";
@@ -91,6 +94,18 @@ function sourceNames() {
   return [...names].sort((a, b) => a.length - b.length).slice(0, MOST_SUGGESTIONS).sort();
 }
 
+/** The page is written for ticks. */
+function switchToDates() {
+  for (const [name, label] of Object.entries({ since: "From ", until: "To " })) {
+    field(name).removeAttribute("min");
+    Object.assign(field(name), { type: "datetime-local", step: "1" });
+    field(name).previousSibling?.replaceWith(label);
+  }
+  Object.assign(byId("first-column"), { className: "date", textContent: "Date and time" });
+  byId("histogram").ariaLabel = "Matching entries over time";
+}
+
+if (isDated) switchToDates();
 byId("title").textContent = `Log of ${title}`;
 document.title = `Log of ${title}`;
 byId("sources").append(...sourceNames().map((name) => new Option(name, name)));

@@ -3,15 +3,20 @@ import coversScript from "../../../entry/source.js" with { type: "text" };
 import type { Entry } from "../../entry.ts";
 import { textOf } from "../../../nbt/print_snbt.ts";
 import { type Nbt, NbtNumber } from "../../../nbt/types.ts";
+import { dateOf, momentOf } from "../../date.ts";
+import axisScript from "./axis.js" with { type: "text" };
 import histogramScript from "./histogram.js" with { type: "text" };
 import style from "./page.css" with { type: "text" };
 import html from "./page.html" with { type: "text" };
 import pageScript from "./page.js" with { type: "text" };
+import { placeOf } from "./place.ts";
 import rowScript from "./row.js" with { type: "text" };
 
 /** An entry as the page's script gets it. */
 export interface Row {
   seq?: number;
+  /** Its date and time in seconds, if it has one. */
+  moment?: number;
   time: number;
   order: number;
   /** Its position in the page's `levels`. */
@@ -19,6 +24,8 @@ export interface Row {
   source: string;
   text: string;
   error?: string;
+  /** Where it was logged, and by whom. */
+  place?: string;
   /** What unfolds: the message, with the sender's other keys if there are any. */
   details?: unknown;
 }
@@ -50,7 +57,7 @@ export function renderPage(entries: Entry[], title: string): string {
   const levels = BY_SEVERITY.map((level) => LEVEL_NAMES[level]);
   const data: PageData = { title, levels, rows: entries.map(toRow) };
   // The scripts are joined into one module, in which they no longer need to import each other.
-  const script = [coversScript, rowScript, histogramScript, pageScript].join("\n")
+  const script = [coversScript, axisScript, rowScript, histogramScript, pageScript].join("\n")
     .replace(/^import .*$/gm, "");
   const parts: Record<string, string> = {
     style: `<style>\n${style}</style>`,
@@ -63,16 +70,25 @@ export function renderPage(entries: Entry[], title: string): string {
   return html.replace(/<!-- (style|data|script) -->/g, (_, name) => parts[name]);
 }
 
-function toRow({ seq, time, subtick_order, level, source, ...own }: Entry): Row {
-  const { message, error } = own;
+function toRow(entry: Entry): Row {
+  const { seq, time, subtick_order, level, source, logged_at, at, ...rest } = entry;
+  const { message, error } = rest;
+  const moment = dateOf(entry) ? momentOf(logged_at!) : undefined;
+  const place = placeOf(at);
+  // Under these two keys, anything but what loggr puts there is the sender's, and unfolds.
+  const own: Record<string, Nbt | undefined> = rest;
+  if (logged_at !== undefined && moment === undefined) own.logged_at = logged_at;
+  if (at !== undefined && place === undefined) own.at = at;
   return {
     seq,
+    moment,
     time,
     order: subtick_order,
     severity: BY_SEVERITY.indexOf(level),
     source,
     text: textOf(message),
     error: error === undefined ? undefined : textOf(error),
+    place,
     details: detailsOf(own),
   };
 }

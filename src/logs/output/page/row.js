@@ -1,5 +1,6 @@
 // @ts-check
 /// <reference lib="dom" />
+import { DATES } from "./axis.js";
 
 /** Longer text than this is folded. */
 const LONG_TEXT = 200;
@@ -24,22 +25,28 @@ export function element(tag, className, ...children) {
  *
  * @param {import("./render.ts").Row} row
  * @param {string} level
+ * @param {boolean} isDated Whether the row starts with its date, and not with its number.
  * @returns {HTMLElement}
  */
-export function tableRow({ seq, time, order, source, text, error, details }, level) {
+export function tableRow(row, level, isDated) {
+  const { seq, time, order, source, text, error, place, details } = row;
   const line = error === undefined ? [text] : [text, " ", element("span", "error", error)];
   const isLong = text.length + (error?.length ?? 0) > LONG_TEXT;
   const folded = details ?? (isLong && { message: text, ...error !== undefined && { error } });
   const tick = element("td", "time", time.toLocaleString("en"));
   tick.title = `Entry ${order} of its tick`;
+  const message = element("td", "message", ...folded ? [tree(line, folded)] : line);
+  if (place) message.append(element("div", "place", place));
   return element(
     "tr",
     level,
-    element("td", "seq", `${seq ?? ""}`),
+    isDated
+      ? element("td", "date", DATES.label(DATES.of(row)))
+      : element("td", "seq", `${seq ?? ""}`),
     tick,
     element("td", "level", level.toUpperCase()),
     element("td", "source", source),
-    element("td", "message", ...folded ? [tree(line, folded)] : line),
+    message,
   );
 }
 

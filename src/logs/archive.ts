@@ -1,0 +1,18 @@
+import { inspect } from "../disk/access.ts";
+import { readPart } from "../disk/read_part.ts";
+import { LoggrError } from "../error.ts";
+
+const SIGNATURES = { "zip": "PK\x03\x04", "7z": "7z\xbc\xaf", "rar": "Rar!" };
+
+/** Backups come as archives. Says so, where reading on would only find a file of the wrong kind. */
+export function refuseArchive(path: string): void {
+  if (!inspect(path)?.isFile) return;
+  const start = String.fromCharCode(...readPart(path, 0, 4));
+  const kind = /\.(tar(\.\w+)?|tgz)$/i.test(path)
+    ? "tar"
+    : Object.entries(SIGNATURES).find(([, signature]) => signature === start)?.[0];
+  if (!kind) return;
+  throw new LoggrError(
+    `Cannot read ${path}: it is a ${kind} archive; unpack it, and name the folder that comes out`,
+  );
+}

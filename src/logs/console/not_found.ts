@@ -1,0 +1,46 @@
+// For when there is nothing to read: why, and what to do.
+import { exists, inspect } from "../../disk/access.ts";
+import { readPart } from "../../disk/read_part.ts";
+import { LoggrError } from "../../error.ts";
+import { join } from "../../std/path.ts";
+import { hasAddon } from "../addon.ts";
+import { LATEST, logsOfWorld, type Place } from "./locate.ts";
+import { scan } from "./scan.ts";
+
+const NAMESPACE = "loggr.console";
+const GLANCE_BYTES = 2 ** 22;
+
+/** There is no log file. */
+export function noLogs(place: Place): LoggrError {
+  if ("file" in place) return new LoggrError(`There is no file ${place.file}`);
+  const what = exists(place.folder) ? "are no log files in" : "is no folder";
+  return new LoggrError(
+    `There ${what} ${place.folder}. The game writes ${LATEST} there when it starts. ` +
+      "If your launcher or host keeps the logs elsewhere, name that folder or a file",
+  );
+}
+
+/** There are log files, but no entries in those that `since` has left to read. */
+export function whyNoEntries(place: Place, since?: string): string {
+  const where = "file" in place ? place.file : place.folder;
+  const none = `There are no entries in ${where}${since ? ` since ${since}` : ""}`;
+  const world = "world" in place ? place.world : undefined;
+  if (world && hasAddon(world, NAMESPACE)) {
+    return `${none}. The console add-on is installed, so /reload if it is new, log something, ` +
+      "and check console.level and /function loggr.levels:list";
+  }
+  return world
+    ? `${none}. There is no console add-on in the datapacks of ${world}; build with --with console`
+    : `${none}. Only the console add-on writes them; build with --with console`;
+}
+
+/** Whether the console add-on seems to be at work in `world`, from a pack or from a mod. */
+export function logsToConsole(world: string): boolean {
+  if (hasAddon(world, NAMESPACE)) return true;
+  const folder = logsOfWorld(world);
+  const path = folder && join(folder, LATEST);
+  const info = path ? inspect(path) : undefined;
+  if (!path || !info?.isFile) return false;
+  const end = readPart(path, Math.max(0, info.size - GLANCE_BYTES), GLANCE_BYTES);
+  return scan(end, true).findings.some(({ content }) => "data" in content);
+}

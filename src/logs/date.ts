@@ -1,0 +1,48 @@
+// A log file tells local time and no zone. So a moment is what a clock on the wall showed, counted
+// in seconds as if that clock were in UTC, and daylight saving never enters the arithmetic.
+import { LoggrError } from "../error.ts";
+import type { Entry } from "./entry.ts";
+
+export const DAY = 86_400;
+
+const LOGGED_AT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
+const TYPED = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?$/i;
+const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: DAY };
+
+/** What this machine's clock showed at `instant`. */
+export function wallClock(instant: Date): number {
+  return Math.floor(instant.getTime() / 1000) - 60 * instant.getTimezoneOffset();
+}
+
+/** A moment as `logged_at` has it: `2026-12-20T12:00:01`. */
+export function dateText(moment: number): string {
+  return new Date(1000 * moment).toISOString().slice(0, 19);
+}
+
+/** The moment that a text like {@linkcode dateText}'s stands for, if the calendar has it. */
+export function momentOf(text: string): number | undefined {
+  const moment = Date.parse(`${text}Z`) / 1000;
+  return !Number.isNaN(moment) && dateText(moment) === text ? moment : undefined;
+}
+
+/** An entry's date. Outside log files, `logged_at` is the sender's own key and may be anything. */
+export function dateOf({ logged_at }: Entry): string | undefined {
+  return typeof logged_at === "string" && LOGGED_AT.test(logged_at) ? logged_at : undefined;
+}
+
+/** Reads a date, a date and time, or an age. As an `end`, a day or a minute counts to its last second. */
+export function parseDate(text: string, side: "start" | "end"): string {
+  const [, amount, unit] = /^(\d{1,5})([smhd])$/i.exec(text) ?? [];
+  if (unit) {
+    const age = 1000 * Number(amount) * UNITS[unit.toLowerCase()];
+    return dateText(wallClock(new Date(Date.now() - age)));
+  }
+  const [lastHour, last] = side === "end" ? ["23", "59"] : ["00", "00"];
+  const [, day, hour = lastHour, minute = last, second = last] = TYPED.exec(text) ?? [];
+  const date = `${day}T${hour.padStart(2, "0")}:${minute}:${second}`;
+  if (momentOf(date) !== undefined) return date;
+  throw new LoggrError(
+    `"${text}" is not a tick, a date (2026-12-20), a date and time (2026-12-20T18:30) ` +
+      "or an age (30s, 10m, 2h, 3d)",
+  );
+}

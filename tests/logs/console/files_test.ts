@@ -1,0 +1,218 @@
+// Reading log files once: where they are, their order, their dates and their encodings.
+import { LoggrError, type Query, readLogs, textFormatter } from "../../../mod.ts";
+import { join } from "../../../src/std/path.ts";
+import { encode } from "../../../src/text/encoding.ts";
+import { assert, assertEquals, assertIncludes, assertRejects } from "../../support/assert.ts";
+import { testOnDisk, writeTree } from "../../support/disk.ts";
+import { dataOf, gzip, line, PLATFORMS, record, wrapped } from "../../support/game_log.ts";
+import { utf16 } from "../../support/packs.ts";
+
+async function read(path: string, query: Query = {}, pattern = "%m") {
+  const { entries, problems } = await readLogs(path, query);
+  return { lines: entries.map(textFormatter(pattern)), problems };
+}
+
+/** The dates of the entries in a latest.log that was last written at the local time `written`. */
+async function dates(dir: string, text: string | Uint8Array, written: string) {
+  const path = join(writeTree(dir, { "latest.log": text }), "latest.log");
+  Deno.utimeSync(path, new Date(written), new Date(written));
+  return (await read(path, {}, "%d")).lines.map((date) => date.replace("2026-", ""));
+}
+
+testOnDisk("an entry has its fields, its date and no seq", async (dir) => {
+  const data =
+    '{loggr:{error:"e",level:2,logged_at:1,message:"a",mine:1,seq:"x",source:"db",subtick_order:3,time:9}}';
+  writeTree(dir, { "2026-12-19-1.log.gz": gzip(line(wrapped(data), "08:09:10", "ERROR")) });
+  const { entries } = await readLogs(dir);
+  const logged_at = "2026-12-19T08:09:10";
+  const rest = { source: "db", level: 2, time: 9, subtick_order: 3 };
+  assertEquals(entries, [{ message: "a", error: "e", mine: 1, logged_at, ...rest }]);
+  assertEquals(entries.map(textFormatter()), [`${logged_at} [WARNING] db: a e`]);
+});
+
+testOnDisk("a world, a server, an instance and a folder all lead to the logs", async (dir) => {
+  writeTree(dir, {
+    "server/server.properties": "level-name=worlds/main",
+    "server/worlds/main/level.dat": "",
+    "server/worlds/main/logs/out.txt": "",
+    "server/logs/latest.log": record(1),
+    "server/logs/debug.log": record(1),
+    "instance/.minecraft/saves/logs/level.dat": "",
+    "instance/.minecraft/logs/latest.log": record(2),
+    "copy/console.txt": record(3),
+  });
+  const places = {
+    "server": "1",
+    "server/worlds/main": "1",
+    "server/worlds/main/level.dat": "1",
+    "server/logs": "1",
+    "instance": "2",
+    "instance/.minecraft": "2",
+    "instance/.minecraft/saves/logs": "2",
+    "copy/console.txt": "3",
+  };
+  for (const [place, message] of Object.entries(places)) {
+    assertEquals((await read(join(dir, place), { console: true })).lines, [message], place);
+  }
+  assertEquals((await read(join(dir, "server/logs/debug.log"))).lines, ["1"]);
+  const world = join(dir, "instance/.minecraft/saves/logs");
+  await assertRejects(readLogs(world), LoggrError, "no history add-on");
+});
+
+testOnDisk("rotated files come in order, and each once", async (dir) => {
+  writeTree(dir, {
+    "latest.log": record(6),
+    "2026-12-19-10.log.gz": gzip(record(4)),
+    "2026-12-19-9.log.gz": gzip(record(2) + record(3)),
+    "2026-12-19-11.log": record(5),
+    "2026-12-19-11.log.gz": gzip(record(5)).slice(0, 30),
+    "2026-02-01-12.log.gz": gzip(record(1)),
+    "debug-1.log.gz": gzip(record(0)),
+  });
+  assertEquals(await read(dir), { lines: ["1", "2", "3", "4", "5", "6"], problems: [] });
+  assertEquals((await read(dir, { tail: 2 })).lines, ["5", "6"]);
+  assertEquals(await read(join(dir, "latest.log")), { lines: ["6"], problems: [] });
+  assertEquals((await read(join(dir, "2026-12-19-9.log.gz"))).lines, ["2", "3"]);
+});
+
+testOnDisk("a damaged archive or record is reported, and hides nothing else", async (dir) => {
+  const long = gzip(Array.from({ length: 3000 }, (_, n) => record(n)).join(""));
+  writeTree(dir, {
+    "2026-12-15-1.log.gz": long.slice(0, long.length / 2),
+    "2026-12-16-1.log.gz": "",
+    "2026-12-16-2.log.gz": "neither gzip nor a log",
+    "2026-12-17-1.log.gz/a": "",
+    "2026-12-18-1.log.gz": gzip(record('"a"') + record('"cut').slice(0, -90)),
+    "latest.log": line(wrapped("{loggr:{level:9}}"), "12:00:00", "ERROR") + record('"b"') +
+      record('"c"').slice(0, -30),
+  });
+  const { lines, problems } = await read(dir);
+  assert(lines.length > 1000);
+  assertEquals(lines, [...lines.slice(2).map((_, n) => `${n}`), "a", "b"]);
+  const expected = [
+    ["2026-12-15-1.log.gz", "cut short or damaged"],
+    ["2026-12-16-1.log.gz", "cut short or damaged"],
+    ["2026-12-16-2.log.gz", "cut short or damaged"],
+    ["2026-12-17-1.log.gz", "is a folder"],
+    ["record of 2026-12-18T12:00:00", "2026-12-18-1.log.gz", "cut short"],
+    ["latest.log", "no message"],
+    ["latest.log", "cut short"],
+  ];
+  assertEquals(problems.length, expected.length, problems.join("\n"));
+  expected.forEach((parts, index) => assertIncludes(problems[index], ...parts));
+});
+
+testOnDisk("other lines need not be UTF-8, and a file may be UTF-16", async (dir) => {
+  const legacy = (text: string) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+  const clean = record('"é\ufffd"');
+  writeTree(dir, {
+    "mixed.log": new Uint8Array([...legacy(line("<Zoë> olé")), ...encode(clean), 0xe9, 10]),
+    "wide.log": utf16(clean.replace("\n", "\r\n")),
+    "unended.log": clean.trimEnd(),
+    "legacy.log": legacy(record('"é"') + record('"è"')),
+  });
+  for (const name of ["mixed.log", "wide.log", "unended.log"]) {
+    assertEquals(await read(join(dir, name)), { lines: ["é\ufffd"], problems: [] }, name);
+  }
+  const { lines, problems } = await read(join(dir, "legacy.log"));
+  assertEquals([lines, problems.length], [["\ufffd", "\ufffd"], 1]);
+  assertIncludes(problems[0], "not UTF-8");
+});
+
+testOnDisk("records of any length are read across chunks", async (dir) => {
+  const messages = Array.from({ length: 3000 }, (_, n) => "é\n".repeat(n === 9 ? 4e5 : n % 300));
+  const text = messages.map((message) => record(`"${message}"`)).join("");
+  writeTree(dir, { "a.log": text, "a.log.gz": gzip(text) });
+  for (const name of ["a.log", "a.log.gz"]) {
+    const { entries, problems } = await readLogs(join(dir, name));
+    assertEquals([entries.map(({ message }) => message), problems], [messages, []]);
+    assertEquals((await read(join(dir, name), { tail: 700 })).lines.length, 700);
+  }
+});
+
+testOnDisk("latest.log is dated back from when it was written", async (dir) => {
+  const night = record(1, "23:59:58") + record(2, "00:00:03");
+  const cases: [string | Uint8Array, string, string[]][] = [
+    [record(1, "09:00:00"), "2026-03-01T09:00:00", ["03-01T09:00:00"]],
+    [night, "2026-03-01T00:00:03", ["02-28T23:59:58", "03-01T00:00:03"]],
+    [gzip(night), "2026-03-01T00:00:03", ["02-28T23:59:58", "03-01T00:00:03"]],
+    // Only other lines show that two days have passed.
+    [
+      record(1, "10:00:00") +
+      ["23:00:00", "08:00:00", "20:00:00", "11:00:00"].map((at) => line("x", at)).join(""),
+      "2026-03-03T11:00:00",
+      ["03-01T10:00:00"],
+    ],
+    // A copy made the next morning, a file system that rounds down, and a server in another zone.
+    [record(1, "22:00:00"), "2026-03-02T08:12:34", ["03-01T22:00:00"]],
+    [record(1, "00:00:01"), "2026-03-01T23:59:58", ["03-02T00:00:01"]],
+    [record(1, "17:20:07"), "2026-03-01T12:20:07", ["03-01T17:20:07"]],
+    // The end of daylight saving.
+    [record(1, "02:59:00") + record(2, "02:01:00"), "2026-03-01T02:01:00", [
+      "03-01T02:59:00",
+      "03-01T02:01:00",
+    ]],
+    // A time within a record's text.
+    [
+      record(`"\n${line("x", "01:00:00")}"`, "12:00:00") + record(2, "12:00:01"),
+      "2026-03-01T12:00:01",
+      ["03-01T12:00:00", "03-01T12:00:01"],
+    ],
+    [`${PLATFORMS.NeoForge("12:00:03", "ERROR")}${wrapped(dataOf(1))}\n`, "2026-03-01T01:00:00", [
+      "12-20T12:00:03",
+    ]],
+  ];
+  for (const [text, written, expected] of cases) {
+    assertEquals(await dates(dir, text, written), expected);
+  }
+});
+
+testOnDisk("a large file of several days is dated too", async (dir) => {
+  const hours = Array.from({ length: 72 }, (_, hour) => {
+    const time = `${`${hour % 24}`.padStart(2, "0")}:00:00`;
+    return line("x".repeat(99), time).repeat(200) + (hour % 31 ? "" : record(1, time));
+  });
+  assertEquals(await dates(dir, hours.join(""), "2026-06-03T23:00:00"), [
+    "06-01T00:00:00",
+    "06-02T07:00:00",
+    "06-03T14:00:00",
+  ]);
+});
+
+testOnDisk("a span of dates picks entries and problems, and spares older archives", async (dir) => {
+  const tag = (time: string) => line("Couldn't load tag a:b", time, "ERROR");
+  writeTree(dir, {
+    "2026-01-01-1.log.gz": "damaged",
+    "2026-01-02-1.log.gz": gzip(
+      tag("09:00:00") + record(1, "23:00:00", ",skipped:4") + record(2, "00:00:00"),
+    ),
+    "2026-01-03-1.log.gz": gzip(
+      record(3, "18:30:59") + tag("20:00:00") + record(4, "23:59:59", ",skipped:2"),
+    ),
+    "2026-01-04-1 (1).log.gz": gzip(record(5)),
+  });
+  const lines = async (query: Query) => (await read(dir, query)).lines.join();
+  assertEquals(await lines({ since: "2026-01-03", until: "2026-01-03" }), "2,3,4");
+  assertEquals(await lines({ until: "2026-01-03 18:30" }), "1,2,3");
+  assertEquals(await lines({ since: "2026-01-03T18:30:59", until: 7 }), "3,4");
+  assertEquals(await lines({ since: 8 }), "");
+  const { problems } = await read(dir, { since: "2026-01-03" });
+  assertEquals(problems.length, 2);
+  assertEquals(problems[0], "2026-01-03T20:00:00 Couldn't load tag a:b");
+  assertIncludes(problems[1], "Missed 2 entries", "console.limit");
+  const copy = await read(join(dir, "2026-01-04-1 (1).log.gz"), {}, "%d");
+  assertEquals(copy.lines, ["2026-01-04T12:00:00"]);
+});
+
+testOnDisk("an age counts back from now", async (dir) => {
+  const ago = (minutes: number) =>
+    new Date(Date.now() - 60_000 * minutes).toTimeString().slice(0, 8);
+  writeTree(dir, { "latest.log": record(1, ago(50)) + record(2, ago(20)) + record(3, ago(0)) });
+  const cases = [[{ since: "10m" }, "3"], [{ since: "1H", until: "600s" }, "1,2"], [
+    { until: "1d" },
+    "",
+  ]] as const;
+  for (const [query, expected] of cases) {
+    assertEquals((await read(dir, query)).lines.join(), expected);
+  }
+});
