@@ -1,9 +1,11 @@
-import { checkPaths, checkTags } from "../pack/check.ts";
+import { checkPaths } from "../pack/check_paths.ts";
+import { checkTags } from "../pack/check_tags.ts";
 import { parseRange } from "../pack/format.ts";
 import { mergePacks } from "../pack/merge/merge.ts";
 import { ICON_FILE, type Pack, type Warn } from "../pack/pack.ts";
 import { includedAddons, selectAddons } from "./addons.ts";
-import { checkBundledLoggr, checkSettings, checkSubscribers } from "./check.ts";
+import { giveWayToBundled } from "./bundled.ts";
+import { checkSettings, checkSubscribers } from "./check.ts";
 import type { Config } from "./config/types.ts";
 import { configureAddons } from "./configure_addons.ts";
 import { LICENSE_FILE } from "./license.ts";
@@ -26,15 +28,13 @@ export function assemble(sources: Sources, config: Config, warn: Warn): Pack {
   const subscribers = subscriptions(config.subscribers);
   const version = versionFor(config);
   checkSettings(config, addons, warn);
-  for (const other of merged) {
-    checkBundledLoggr(other, version, warn);
-    checkPaths(other, warn);
-  }
+  for (const other of merged) checkPaths(other, warn);
 
   let loggr = selectAddons(datapack, addons);
   loggr = configureAddons(loggr, config, addons);
   loggr = stamp(loggr, version);
   loggr = subscribers.reduce(subscribe, loggr);
+  for (const other of merged) loggr = giveWayToBundled(loggr, other, version, warn);
   if (license) loggr = { ...loggr, files: new Map([...loggr.files, [LICENSE_FILE, license]]) };
   const pack = mergePacks([loggr, ...merged], {
     description: config.description,

@@ -1,29 +1,17 @@
 // Warnings about a config that will not do what it seems to.
 import { resourcePaths } from "../pack/overlays.ts";
 import type { Pack, Warn } from "../pack/pack.ts";
-import { functionPath, memberPath, namespaceOf, parseTag, tagPath } from "../pack/tag.ts";
+import { memberPath, namespaceOf, parseTag, tagPath } from "../pack/tag.ts";
+import { ADDONS } from "./addons.ts";
 import type { Addon, Config } from "./config/types.ts";
-import { readStamp } from "./stamp.ts";
 import { HOOK, type Subscription } from "./subscribers.ts";
 
 /** Warns of settings for add-ons that are left out. */
 export function checkSettings(config: Config, included: Addon[], warn: Warn): void {
-  for (const addon of ["levels", "chat", "history"] as const) {
-    if (!config[addon] || included.includes(addon)) continue;
+  for (const addon of ADDONS) {
+    if (!config[addon as keyof Config] || included.includes(addon)) continue;
     warn(`"${addon}" in the config has no effect without the ${addon} add-on`);
   }
-}
-
-/** Warns if a merged pack holds a loggr other than `version`. */
-export function checkBundledLoggr(pack: Pack, version: string, warn: Warn): void {
-  if (!pack.files.has(functionPath("loggr:api/log"))) return;
-  const bundled = readStamp(pack) ?? "of unknown version";
-  if (bundled === version) return;
-  const isOlder = bundled.localeCompare(version, "en", { numeric: true }) < 0;
-  warn(
-    `${pack.name} bundles ${isOlder ? "an older" : "another"} loggr (${bundled}), whose files ` +
-      `replace those of loggr ${version}; merge a copy of it without loggr`,
-  );
 }
 
 /** Warns of subscribers that look mistyped, or whose filter a merged pack bypasses. */

@@ -2,6 +2,7 @@ import { LoggrError } from "../error.ts";
 import { mergePacks } from "../pack/merge/merge.ts";
 import { packFiles, type Warn } from "../pack/pack.ts";
 import { readPacks } from "../pack/read.ts";
+import { isResourcePack, tellOfResourcePacks } from "../pack/resource_pack.ts";
 
 /** One pack made of several. */
 export interface Merged {
@@ -33,5 +34,6 @@ export function merge(paths: string[], options: { exclude?: string[] } = {}): Me
   const warnings: string[] = [];
   const warn: Warn = (warning) => warnings.push(warning);
   const { packs, notes } = readPacks(paths, { exclude: options.exclude }, warn);
+  if (!packs.every(isResourcePack)) tellOfResourcePacks(packs, warn);
   return { files: packFiles(mergePacks(packs, {}, warn)), warnings, notes };
 }

@@ -66,6 +66,17 @@ export function overlap(a: FormatRange, b: FormatRange): boolean {
   return a.min <= b.max && b.min <= a.max;
 }
 
+/** Joins each of the sorted `ranges` to the one before it, if they touch. */
+export function joinRanges(ranges: FormatRange[]): FormatRange[] {
+  const joined: FormatRange[] = [];
+  for (const range of ranges) {
+    const last = joined.at(-1);
+    if (last && last.max + 1 === range.min) last.max = range.max;
+    else joined.push({ ...range });
+  }
+  return joined;
+}
+
 /** Cuts the formats into stretches within which none of `ranges` starts or ends. */
 export function stretches(ranges: FormatRange[]): FormatRange[] {
   const cuts = [...new Set(ranges.flatMap(({ min, max }) => [min, max + 1]))].sort((a, b) => a - b);
@@ -78,11 +89,13 @@ function parseBound(value: unknown, missingMinor: number): Format {
     const found = JSON.stringify(value) ?? "nothing";
     throw new LoggrError(`a format is a whole number or [major, minor], but found ${found}`);
   }
-  return parts[0] * MINORS + Math.min(parts[1] ?? missingMinor, ANY_MINOR);
+  // Packs do write 94.1 for [94, 1], and the game then reads 94.
+  const [first, minor = missingMinor] = parts.map(Math.trunc);
+  return first * MINORS + Math.min(minor, ANY_MINOR);
 }
 
 function isFormatNumber(value: unknown): value is number {
-  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 31;
+  return typeof value === "number" && value >= 0 && value < 2 ** 31;
 }
 
 function writeBound(format: Format, missingMinor: number): number | number[] {

@@ -1,5 +1,5 @@
 import { type Format, type FormatRange, includes, stretches } from "./format.ts";
-import type { Overlay } from "./metadata.ts";
+import { isConditional, type Overlay } from "./metadata.ts";
 import type { Pack } from "./pack.ts";
 
 const IN_FOLDER = /^([^/]+)\/((?:data|assets)\/.*)$/;
@@ -32,9 +32,21 @@ export function copyOf(
   return pack.files.get(overlay ? `${overlay.directory}/${resource}` : resource);
 }
 
-/** The test for overlays that apply on `format`. */
-export function activeOn(format: Format): (overlay: Overlay) => boolean {
-  return ({ formats }) => includes(formats, format);
+/** The test for overlays that apply on `format`, if the loaders' conditions all hold or all fail. */
+export function activeOn(
+  format: Format,
+  { conditional }: { conditional: boolean },
+): (overlay: Overlay) => boolean {
+  return (overlay) => includes(overlay.formats, format) && (conditional || !isConditional(overlay));
+}
+
+/** The folders that `pack` declares as overlays, but in which the game would find nothing. */
+export function emptyOverlays(pack: Pack): Set<string> {
+  const empty = new Set(pack.metadata.overlays.map(({ directory }) => directory));
+  for (const path of empty.size > 0 ? pack.files.keys() : []) {
+    empty.delete(IN_FOLDER.exec(path)?.[1]!);
+  }
+  return empty;
 }
 
 /** The stretches of formats throughout which the same overlays of `packs` apply. */

@@ -1,6 +1,6 @@
 // The files that say whose a pack is and on what terms. They go wherever the pack goes.
 
-const LICENSE = /(?<![a-z])((un)?licen[cs]es?|copying|copyright|notices?)(?![a-z])/i;
+const LICENSE = /(?<![a-z])((un)?li[cs]en[cs]es?|copying|copyright|notices?)(?![a-z])/i;
 const ABOUT = /(?<![a-z])(read[ _-]?me|credits)(?![a-z])/i;
 const PROGRAM = /\.(py|[cm]?js|ts|sh|bat|ps1|json|ya?ml|zip|jar)$/i;
 

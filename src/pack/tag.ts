@@ -15,10 +15,11 @@ export interface Tag {
   other: JsonObject;
 }
 
-/** Matches the path of a tag file, and captures its namespace, registry and name. */
-export const TAG_PATH = /^data\/([^/]+)\/tags\/((?:worldgen\/)?[^/]+)\/(.+)\.json$/;
+/** Matches the path of a tag file that the game reads, and captures its namespace, registry and name. */
+export const TAG_PATH =
+  /^data\/([a-z0-9_.-]+)\/tags\/((?:worldgen\/)?[a-z0-9_.-]+)\/([a-z0-9_./-]*)\.json$/;
 
-const ENTRY_ID = /^(#?)(?:([a-z0-9_.-]*):)?([a-z0-9_./-]+)$/;
+const ENTRY_ID = /^(#?)(?:([a-z0-9_.-]*):)?([a-z0-9_./-]*)$/;
 
 /** Where the function `id` is in a pack. */
 export function functionPath(id: string): string {
@@ -48,10 +49,10 @@ export function tagOf(values: TagEntry[]): Tag {
 /** Reads a tag file. */
 export function parseTag(bytes: Uint8Array): Tag {
   const json = decodeJson(bytes);
-  const { replace = false, values, ...other } = isObject(json) ? json : {} as JsonObject;
+  const { replace, values, ...other } = isObject(json) ? json : {} as JsonObject;
   if (!Array.isArray(values)) throw new LoggrError('a tag needs a list called "values"');
-  if (typeof replace !== "boolean") throw new LoggrError('"replace" must be true or false');
-  return { replace, values: values.map(parseEntry), other };
+  if (!isFlag(replace)) throw new LoggrError('"replace" must be true or false');
+  return { replace: replace ?? false, values: values.map(parseEntry), other };
 }
 
 /** Writes a tag file. */
@@ -86,13 +87,18 @@ export function mergeTags(tags: Tag[]): Tag {
 }
 
 function parseEntry(value: unknown): TagEntry {
-  const { id, required = true } = isObject(value) ? value : { id: value };
+  const { id, required } = isObject(value) ? value : { id: value };
   const match = typeof id === "string" && ENTRY_ID.exec(id);
-  if (!match || typeof required !== "boolean") {
+  if (!match || !isFlag(required)) {
     throw new LoggrError(
       `${JSON.stringify(value)} is not a valid tag entry; ids are in lower case`,
     );
   }
   const [, hash, namespace, name] = match;
-  return { id: `${hash}${namespace || "minecraft"}:${name}`, required };
+  return { id: `${hash}${namespace || "minecraft"}:${name}`, required: required ?? true };
+}
+
+// To the game, null is a key that is left out.
+function isFlag(value: unknown): value is boolean | null | undefined {
+  return typeof (value ?? false) === "boolean";
 }

@@ -1,6 +1,6 @@
 import { mergePacks } from "../../src/pack/merge/merge.ts";
 import { packFiles, parsePack } from "../../src/pack/pack.ts";
-import { assertEquals } from "../support/assert.ts";
+import { assert, assertEquals } from "../support/assert.ts";
 import {
   type PackFiles,
   stackPacks,
@@ -8,7 +8,7 @@ import {
   text,
   type Version,
 } from "../support/game/packs.ts";
-import { files, METADATA } from "../support/packs.ts";
+import { bytesOf, files, json, METADATA } from "../support/packs.ts";
 import { Random } from "../support/random.ts";
 
 const VERSIONS: Version[] = [48, 57, 61, 71, 80, 81, 88, [94, 0], [94, 1], [101, 1], 121];
@@ -22,23 +22,27 @@ const RANGES = [
   { min_format: [94, 1], max_format: [121] },
 ];
 
-function randomPack(random: Random, name: string) {
+function randomPack(random: Random, name: string, sections = ["overlays"]) {
   const entries = random.some(3, () => ({
     directory: random.pick(["one", "two", "loggr_tags"]),
     ...random.pick(RANGES),
+    ...sections.length > 1 && random.chance(50) &&
+      { "neoforge:conditions": random.pick(["p", "q"]) },
   }));
+  const declared = [...Map.groupBy(entries, () => random.pick(sections))]
+    .map(([section, entries]) => [section, { entries }]);
   const block = random.some(2, () => ({
     namespace: random.pick(["^x$", "y", undefined]),
     path: random.pick(["f1", "tags/.*t0"]),
   }));
   const filter = random.chance(25) ? { block } : undefined;
   const content: Record<string, unknown> = {
-    "pack.mcmeta": { ...METADATA, overlays: { entries }, filter },
+    "pack.mcmeta": { ...METADATA, ...Object.fromEntries(declared), filter },
   };
   // Folders that are not declared as overlays have files too, which must never be loaded.
   for (const folder of ["", "one/", "two/", "loggr_tags/"]) {
     for (const path of ["x/function/f0", "x/function/f1", "y/function/f1"]) {
-      if (random.chance(40)) content[`${folder}data/${path}.mcfunction`] = `# ${name} ${folder}`;
+      if (random.chance(40)) content[`${folder}data/${path}.mcfunction`] = `say ${name} ${folder}`;
     }
     for (const path of ["x/tags/function/t0", "x/tags/block/t1"]) {
       const values = random.some(
@@ -73,4 +77,39 @@ Deno.test("on every format, a merged pack gives what its packs give in that orde
       assertEquals(loaded([merged], version), loaded(packs, version), `seed ${seed}, ${version}`);
     }
   }
+});
+
+/** The pack as a loader sees it while just the condition `holding` holds. */
+function onLoader(pack: PackFiles, loader: string, holding: string): PackFiles {
+  const metadata = json(pack);
+  const anyFormat = { formats: [0, 9999], min_format: 0, max_format: 9999 };
+  const own = (metadata[`${loader}:overlays`]?.entries ?? [])
+    .map((entry: object) => ({ ...entry, ...loader === "fabric" && anyFormat }));
+  const entries = [...metadata.overlays?.entries ?? [], ...own]
+    .filter((entry) => (entry["neoforge:conditions"] ?? holding) === holding);
+  return new Map([...pack, ["pack.mcmeta", bytesOf({ ...metadata, overlays: { entries } })]]);
+}
+
+Deno.test("so it does on every loader and under any conditions, unless it warns of them", () => {
+  const sections = ["overlays", "overlays", "neoforge:overlays", "fabric:overlays"];
+  let exact = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    const packs = ["a", "b"].map((name) => randomPack(random, name, sections));
+    let warned = false;
+    const merged = packFiles(mergePacks(packs.map((one) => parsePack("p", one)), {}, (warning) => {
+      warned ||= warning.includes("conditions");
+    }));
+    if (warned) continue;
+    exact++;
+    for (const loader of ["fabric", "neoforge"]) {
+      for (const holding of ["p", "q"]) {
+        const [one, ...apart] = [merged, ...packs].map((pack) => onLoader(pack, loader, holding));
+        for (const version of [48, 61, 71, 121]) {
+          assertEquals(loaded([one], version), loaded(apart, version), `seed ${seed}, ${version}`);
+        }
+      }
+    }
+  }
+  assert(exact > 200, `only ${exact} merges were exact`);
 });

@@ -1,5 +1,4 @@
 import { LoggrError } from "../../src/error.ts";
-import { parsePack } from "../../src/pack/pack.ts";
 import { assert, assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { assembled, built, bytesOf, json, METADATA, pack, utf16 } from "../support/packs.ts";
@@ -143,7 +142,7 @@ Deno.test("a filter hides earlier packs' files with a warning, and stays for low
   );
   const recipes = [...files.keys()].filter((path) => path.includes("recipe"));
   assertEquals(recipes, ["data/ab/recipe/x.json", "data/a/recipe/own.json"]);
-  assertIncludes(warnings.join(), "filter of b hides 1 file of a", "data/a/recipe/x.json");
+  assertIncludes(warnings.join(), "filter of b hides 1 file", "data/a/recipe/x.json of a");
   assertEquals(json(files).filter, { block: [block] });
 });
 
@@ -162,66 +161,11 @@ Deno.test("filters add up, with a warning if together they hide more", () => {
   );
 });
 
-Deno.test("a pack that bundles another loggr gets a warning", () => {
-  const bundling = (version: string) => parsePack("a", built({ version, addons: ["chat"] }));
-  const warningsFor = (other: ReturnType<typeof pack>) =>
-    assembled({ version: "1.10.0", addons: ["chat"] }, other).warnings;
-  assertIncludes(warningsFor(bundling("1.9.0"))[0], "a bundles an older loggr (1.9.0)", "1.10.0");
-  assertIncludes(warningsFor(pack("a", { "loggr:api/log": "" }))[0], "of unknown version");
-  assertEquals(warningsFor(bundling("1.10.0")), []);
-});
-
-Deno.test("folder names from before 1.21 get a warning, unless the new ones are there too", () => {
-  const old = { "data/a/functions/f.mcfunction": "", "data/a/tags/blocks/t.json": { values: [] } };
-  const { files, warnings } = merged(old);
-  assertIncludes(warnings[0], "ignore all of data/a/functions in a", "data/a/function");
-  assertIncludes(warnings[1], "data/a/tags/blocks");
-  assert(Object.keys(old).every((path) => files.has(path)));
-  assertEquals(merged({ ...old, "a:f": "" }).warnings.length, 1);
-});
-
-Deno.test("a required entry that nothing provides gets a warning", () => {
-  const { warnings } = merged(
-    overlaid("new", { formats: [71, 9999] }, {
-      "#minecraft:tick": ["a:gone", "a:new", "b:f", { id: "a:optional", required: false }],
-      "new/data/a/function/new.mcfunction": "",
-      "data/a/tags/block/t.json": { values: ["stone", "mod:ore", "#minecraft:logs", "#a:gone"] },
-    }),
-    { "b:f": "" },
-  );
-  assertEquals(warnings.length, 3);
-  assertIncludes(
-    warnings[0],
-    "#minecraft:tick requires a:gone",
-    "provide. ",
-    "drops the whole tag",
-  );
-  assertIncludes(warnings[1], "requires a:new", "on format 48 to 70.");
-  assertIncludes(warnings[2], "block tag #a:t requires #a:gone");
-});
-
 Deno.test("a tag that the game could not read is an error", () => {
   const tags = ["", "[]", { values: ["A:b"] }, { values: [null] }, { replace: 1, values: [] }];
   for (const tag of tags) {
     assertFails(() => merged({ "#a:t": tag }), LoggrError, "data/a/tags/function/t.json in a");
   }
-});
-
-Deno.test("files that the game ignores, or that are hardly meant to ship, get a warning", () => {
-  const ignored = [
-    "Data/a/function/f.mcfunction",
-    "data/a/function/My F.mcfunction",
-    "data/a/x.json.txt",
-  ];
-  const accidents = [".env", "node_modules/a", "node_modules/b", "build/old.zip"];
-  const paths = [...ignored, ...accidents, "data/a/README.md"];
-  const { warnings } = merged(Object.fromEntries(paths.map((path) => [path, ""])));
-  assertIncludes(warnings[0], `ignores ${ignored.join(", ")} in a;`);
-  assertEquals(warnings.slice(1).map((text) => text.split(" ")[0]), [
-    ".env",
-    "node_modules/",
-    "build/old.zip",
-  ]);
 });
 
 Deno.test("names that differ only in letter case are one name, as on Windows", () => {
@@ -234,13 +178,42 @@ Deno.test("names that differ only in letter case are one name, as on Windows", (
   assertEquals(warnings, ["TODO.md differs between a and b; b wins"]);
 });
 
-Deno.test("a required entry is missed only on formats that the result declares", () => {
-  const late = pack(
-    "a",
-    overlaid("new", { formats: [71, 121] }, {
-      "#a:t": ["a:f"],
-      "new/data/a/function/f.mcfunction": "",
-    }),
-  );
-  assertEquals(assembled({ formats: [71, 121], addons: ["chat"] }, late).warnings, []);
+Deno.test("every id and overlay folder that the game accepts is merged", () => {
+  const odd = ["", "a:", ":x", "#.:/", "a:b//c."].map((id) => ({ id, required: false }));
+  const entries = ["data", "new."].map((directory) => ({ directory, formats: 48 }));
+  const { files, warnings } = merged({
+    "pack.mcmeta": { ...METADATA, overlays: { entries } },
+    "#a:t": { replace: null, values: [...odd, { id: "a:f", required: null }] },
+    "a:f": "return 1",
+    "data/data/a/function/f.mcfunction": "return 2",
+    "new./data/a/function/g.mcfunction": "return 3",
+  });
+  assertEquals([json(files, "data/a/tags/function/t.json").values.at(-1), warnings], ["a:f", []]);
+  const results = (format: number) => new Game(format, [files]).run("function a:f")?.value;
+  assertEquals([results(48), results(61)], [2, 1]);
+  assert(files.has("new._2/data/a/function/g.mcfunction"));
+});
+
+Deno.test("loaders' overlays keep their keys, follow their folder, and get loggr's load tag", () => {
+  const conditions = { "neoforge:conditions": [{ type: "neoforge:mod_loaded", modid: "jei" }] };
+  const condition = { condition: "fabric:all_mods_loaded", values: ["jei"] };
+  const range = { formats: [48, 81], min_format: 48, max_format: 81 };
+  const { files, warnings } = merged(overlaid("jei", range, { "jei/data/b/x": "" }), {
+    "pack.mcmeta": {
+      ...METADATA,
+      "overlays": { entries: [{ directory: "if", ...range, ...conditions }], note: 1 },
+      "neoforge:overlays": { entries: [{ directory: "jei", ...range }] },
+      "fabric:overlays": { entries: [{ directory: "jei", condition }] },
+    },
+    "if/data/a/x": "",
+    "jei/data/a/function/load.mcfunction": "",
+    "jei/data/minecraft/tags/function/load.json": { values: ["a:load"] },
+  });
+  const written = json(files);
+  assertEquals(written.overlays.entries[1], { directory: "if", ...range, ...conditions });
+  assertEquals(written["neoforge:overlays"], { entries: [{ directory: "jei_2", ...range }] });
+  assertEquals(written["fabric:overlays"], { entries: [{ directory: "jei_2", condition }] });
+  const load = "data/minecraft/tags/function/load.json";
+  assertEquals(json(files, `jei_2/${load}`).values, [...json(built(), load).values, "a:load"]);
+  assertEquals([written.overlays.note, warnings], [1, []]);
 });

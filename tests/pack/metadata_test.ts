@@ -71,7 +71,10 @@ Deno.test("the default metadata covers loggr's formats in both spellings, with t
 
 Deno.test("any range is written validly for both sides of 1.21.9", () => {
   const late = { directory: "late", min_format: [94, 1], max_format: 9999 };
-  const other = withMetadata({ ...METADATA, overlays: { entries: [late] } });
+  const other = pack("a", {
+    "pack.mcmeta": { ...METADATA, overlays: { entries: [late] } },
+    "late/data/a/x": "",
+  });
   for (const formats of [[48, 48], [4, 61], [48, 81], [81, 82], [82, 121], [[88, 0], [94, 1]]]) {
     for (const addons of [[], ["chat"]]) {
       assertValid(json(assembled({ formats, addons } as never, other).files));
@@ -95,6 +98,7 @@ Deno.test("every spelling of a range is read", () => {
     [{ pack_format: 57, supported_formats: "all" }, [57, 57]],
     [{ pack_format: 48, supported_formats: [48, 81], min_format: 48, max_format: [94] }, [48, 94]],
     [{ min_format: [88, 0, 5], max_format: [94] }, [88, 94]],
+    [{ pack_format: 94.1, min_format: 88.5, max_format: 94.1 }, [88, 94]],
     [{ min_format: [88, 0], max_format: 9999 }, [88, LAST]],
   ];
   for (const [range, expected] of spellings) {
@@ -103,14 +107,19 @@ Deno.test("every spelling of a range is read", () => {
   }
 });
 
-Deno.test("differing ranges warn, and give what they share, the last one, or the config's", () => {
+Deno.test("differing ranges give what they share, the last one with a warning, or the config's", () => {
   const old = ranged("old", { pack_format: 48, supported_formats: [48, 71] });
   const mid = ranged("mid", { pack_format: 61, supported_formats: [61, 80] });
   const late = ranged("late", { min_format: 88, max_format: [94, 1] });
   const shared = assembled({}, old, mid);
   assertEquals(json(shared.files).pack.supported_formats, [61, 71]);
-  assertIncludes(shared.warnings[0], "48 to 71 (old)", "61 to 80 (mid)", "declares 61 to 71");
-  assertIncludes(assembled({}, old, late).warnings[0], "declares 88 to 94.1", "share none");
+  assertEquals(shared.warnings, []);
+  assertIncludes(
+    assembled({}, old, late).warnings[0],
+    "48 to 71 (old)",
+    "declares 88 to 94.1",
+    "share none",
+  );
   const chosen = assembled({ formats: [48, 94] }, old, late);
   assertEquals([json(chosen.files).pack.max_format, chosen.warnings], [94, []]);
 });
@@ -131,6 +140,21 @@ Deno.test("the last pack's description and icon stand, unless the config has its
   assertEquals(json(assembled({ description: { text: "C" } }, b).files).pack.description, {
     text: "C",
   });
+});
+
+Deno.test("a resource pack gives its assets, but does not speak for the result", () => {
+  const art = pack("art", {
+    "pack.mcmeta": { pack: { pack_format: 34, description: "Art" }, filter: { block: [{}] } },
+    "pack.png": "art",
+    "assets/a/x": "",
+  });
+  const mine = pack("mine", { "a:f": "", "assets/a/y": "", "pack.png": "mine" });
+  const { files, warnings } = assembled({}, mine, art);
+  assertEquals(json(files), json(assembled({}, mine).files));
+  assertEquals([files.get("pack.png"), files.has("assets/a/x")], [bytesOf("mine"), true]);
+  assertEquals(warnings, [
+    "The filter of the resource pack art is left out, as it would hide data too",
+  ]);
 });
 
 Deno.test("other sections survive, and features add up", () => {

@@ -15,7 +15,7 @@ function papers(...packs: Pack[]) {
 Deno.test("every pack's licence and README ships, and the last datapack's stay at the root", () => {
   const shipped = papers(
     pack("Lib v1.zip", { "LICENSE": "MIT", "README.md": "lib" }),
-    pack("Lib v2.zip", { "LICENSE": "GPL" }),
+    pack("Lib v2.zip", { "LICENSE": "GPL", "LISENCE": "sic" }),
     pack("/home/bob/datapack", { "bob:f": "", "COPYING.txt": "CC0", "LICENSES/a.txt": "a" }),
     pack("mine", { "LICENSE": "mine", "readme.md": "mine" }),
     pack("art", { "assets/a/x": "", "LICENSE": "art" }),
@@ -24,6 +24,7 @@ Deno.test("every pack's licence and README ships, and the last datapack's stay a
     "licenses/lib/LICENSE": "MIT",
     "licenses/lib/README.md": "lib",
     "licenses/lib_2/LICENSE": "GPL",
+    "licenses/lib/LISENCE": "sic",
     "licenses/bob/COPYING.txt": "CC0",
     "licenses/bob/LICENSES/a.txt": "a",
     "LICENSE": "mine",

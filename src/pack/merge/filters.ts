@@ -15,16 +15,20 @@ export function applyFilters(packs: Pack[], warn: Warn): Pack[] {
     const hides = explain(`Cannot apply the filter of ${upper.name}`, () => {
       return compileFilter(upper.metadata.filter);
     });
+    const lost: string[] = [];
     for (const [index, lower] of result.slice(0, position).entries()) {
       const hidden = new Set(lower.files.keys().filter((path) => hides(resourcePath(lower, path))));
       if (hidden.size === 0) continue;
-      warn(
-        `The filter of ${upper.name} hides ${count(hidden.size, "file")} of ${lower.name}, ` +
-          `left out here too: ${listSome([...hidden])}`,
-      );
+      for (const path of hidden) lost.push(`${path} of ${lower.name}`);
       const files = new Map(lower.files.entries().filter(([path]) => !hidden.has(path)));
       result[index] = { ...lower, files };
     }
+    if (lost.length === 0) continue;
+    warn(
+      `The filter of ${upper.name} hides ${count(lost.length, "file")}, left out here too: ${
+        listSome(lost)
+      }`,
+    );
   }
   return result;
 }

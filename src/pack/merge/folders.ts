@@ -1,8 +1,9 @@
+import { emptyOverlays, resourcePath } from "../overlays.ts";
 import type { Pack } from "../pack.ts";
 
 /** Hands out names for overlay folders that are free in the merged pack, in any letter case. */
 export class FolderNames {
-  #taken = new Set<string>();
+  #taken = new Set(["data", "assets"]);
   #inUse: Set<string>;
 
   constructor(packs: Pack[]) {
@@ -28,21 +29,28 @@ export class FolderNames {
   }
 
   #isFree(name: string, isOwn: boolean): boolean {
-    return !this.#taken.has(name) && (isOwn || !this.#inUse.has(name));
+    // Windows drops the dots at the end of a name.
+    return !name.endsWith(".") && !this.#taken.has(name) && (isOwn || !this.#inUse.has(name));
   }
 }
 
-/** Moves each overlay of `pack` to a folder that no other pack uses. */
+/** Moves each overlay of `pack` to a folder that no other pack uses, and drops the empty ones. */
 export function separateOverlays(pack: Pack, names: FolderNames): Pack {
-  const folders = new Set(pack.metadata.overlays.map(({ directory }) => directory));
-  if (folders.size === 0) return pack;
+  if (pack.metadata.overlays.length === 0) return pack;
+  const empty = emptyOverlays(pack);
+  const kept = pack.metadata.overlays.filter(({ directory }) => !empty.has(directory));
+  const folders = new Set(kept.map(({ directory }) => directory));
   const moved = new Map(folders.values().map((folder) => [folder, names.claim(folder)]));
-  const overlays = pack.metadata.overlays
-    .map((overlay) => ({ ...overlay, directory: moved.get(overlay.directory)! }));
+  const overlays = kept.map((overlay) => ({
+    ...overlay,
+    directory: moved.get(overlay.directory)!,
+  }));
   const files = new Map(
     pack.files.entries().map(([path, bytes]) => {
       const top = topOf(path);
-      return [(moved.get(top) ?? top) + path.slice(top.length), bytes];
+      // An overlay may even be called "data", where the pack's own files are too.
+      const stays = /^(data|assets)$/.test(top) && resourcePath(pack, path) === path;
+      return [stays ? path : (moved.get(top) ?? top) + path.slice(top.length), bytes];
     }),
   );
   return { ...pack, metadata: { ...pack.metadata, overlays }, files };

@@ -1,7 +1,10 @@
+// What packs lose in a merge because others have the same path.
 import { listSome } from "../../text/count.ts";
-import type { FormatRange } from "../format.ts";
+import { tryDecode } from "../../text/encoding.ts";
+import { type FormatRange, overlap } from "../format.ts";
+import { isConditional, type Overlay } from "../metadata.ts";
 import { activeOn, copyOf, overlaysHolding } from "../overlays.ts";
-import { ICON_FILE, type Pack } from "../pack.ts";
+import { ICON_FILE, type Pack, type Warn } from "../pack.ts";
 import { mergeTags, parseTag, TAG_PATH } from "../tag.ts";
 import { sameFile } from "./same_file.ts";
 
@@ -10,38 +13,123 @@ interface Copy {
   bytes: Uint8Array;
 }
 
-/** A warning for each pack that loses something, on some format, because others have `resource`. */
-export function losses(resource: string, packs: Pack[], stretches: FormatRange[]): Set<string> {
-  // The last icon is meant to stand.
-  if (resource === ICON_FILE) return new Set();
-  const find = TAG_PATH.test(resource) ? discardedEntries : replacedFiles;
-  const isOverlaid = packs.some((pack) => overlaysHolding(pack, resource).length > 0);
-  return new Set((isOverlaid ? stretches : stretches.slice(0, 1)).flatMap(({ min }) => {
-    const copies = packs.flatMap((pack) => {
-      const bytes = copyOf(pack, resource, activeOn(min));
-      return bytes ? [{ name: pack.name, bytes }] : [];
-    });
-    return find(resource, copies);
-  }));
+interface HeldCopy extends Copy {
+  overlay: Overlay;
 }
 
-function replacedFiles(resource: string, copies: Copy[]): string[] {
+/** One thing that is lost. All that are lost to one cause have the same `tell`, and share a warning. */
+interface Loss {
+  what: string;
+  tell(list: string, isOne: boolean): string;
+}
+
+/** Warns once for each cause. `shared` has the paths that several packs have, with those packs. */
+export function warnOfLosses(
+  shared: Map<string, Pack[]>,
+  stretches: FormatRange[],
+  warn: Warn,
+): void {
+  const losses = [...shared].flatMap(([resource, packs]) => {
+    // The last icon is meant to stand.
+    if (resource === ICON_FILE) return [];
+    const find = TAG_PATH.test(resource) ? discardedEntries : replacedFiles;
+    return [
+      ...meetings(resource, packs, stretches).flatMap((copies) => find(resource, copies)),
+      ...clashingOverlays(resource, packs),
+    ];
+  });
+  for (const alike of Map.groupBy(losses, ({ tell }) => tell("", true)).values()) {
+    const lost = [...new Set(alike.map(({ what }) => what))];
+    warn(alike[0].tell(listSome(lost), lost.length === 1));
+  }
+}
+
+/** The copies of `resource` that meet on each format, with conditions that hold and that fail. */
+function meetings(resource: string, packs: Pack[], stretches: FormatRange[]): Copy[][] {
+  const isOverlaid = packs.some((pack) => overlaysHolding(pack, resource).length > 0);
+  const cases = isOverlaid
+    ? stretches.flatMap(({ min }) =>
+      [false, true].map((conditional) => activeOn(min, { conditional }))
+    )
+    : [() => false];
+  return cases.map((isActive) =>
+    packs.flatMap((pack) => {
+      const bytes = copyOf(pack, resource, isActive);
+      return bytes ? [{ name: pack.name, bytes }] : [];
+    })
+  );
+}
+
+function replacedFiles(resource: string, copies: Copy[]): Loss[] {
   const winner = copies.at(-1)!;
   return copies.slice(0, -1).filter(({ bytes }) => !sameFile(resource, bytes, winner.bytes))
-    .map(({ name }) =>
-      `${resource} differs between ${name} and ${winner.name}; ${winner.name} wins`
-    );
+    .map((loser) => {
+      const rules = resource.endsWith(".json") && [loser, winner].some(hasSmithedRules)
+        ? ". Smithed's __smithed__ merge rules were not applied; merge those packs with weld " +
+          "first, which applies them"
+        : "";
+      return {
+        what: resource,
+        tell: (list, isOne) =>
+          `${list} ${isOne ? "differs" : "differ"} between ${loser.name} and ${winner.name}; ` +
+          `${winner.name} wins${rules}`,
+      };
+    });
 }
 
-function discardedEntries(resource: string, copies: Copy[]): string[] {
+function hasSmithedRules({ bytes }: Copy): boolean {
+  return /"__smithed__"\s*:/.test(tryDecode(bytes) ?? "");
+}
+
+function discardedEntries(resource: string, copies: Copy[]): Loss[] {
   const tags = copies.map(({ bytes }) => parseTag(bytes));
   const replacer = copies[tags.findLastIndex(({ replace }) => replace)];
   const kept = new Set(mergeTags(tags).values.map(({ id }) => id));
-  return copies.flatMap(({ name }, index) => {
-    const lost = tags[index].values.map(({ id }) => id).filter((id) => !kept.has(id));
-    if (lost.length === 0) return [];
-    return `${resource} in ${replacer.name} has "replace", which discards ${
-      listSome(lost)
-    } of ${name}`;
-  });
+  return copies.flatMap(({ name }, index) =>
+    tags[index].values.filter(({ id }) => !kept.has(id)).map(({ id }) => ({
+      what: `${id} of ${name}`,
+      tell: (list: string) =>
+        `${resource} in ${replacer.name} has "replace", which discards ${list}`,
+    }))
+  );
+}
+
+/** Overlays of two packs that may apply at once, where no one pack can do what the two would. */
+function clashingOverlays(resource: string, packs: Pack[]): Loss[] {
+  const held = packs.flatMap((pack) =>
+    overlaysHolding(pack, resource).map((overlay) => {
+      const bytes = pack.files.get(`${overlay.directory}/${resource}`)!;
+      return { pack, overlay, bytes, name: `${overlay.directory} of ${pack.name}` };
+    })
+  );
+  const clash = (a: HeldCopy, b: HeldCopy) =>
+    TAG_PATH.test(resource)
+      ? cannotAddUp(a.overlay, b.overlay)
+      : comesOutReversed(a.overlay, b.overlay) && !sameFile(resource, a.bytes, b.bytes);
+  return held.flatMap((a, index) =>
+    held.slice(index + 1)
+      .filter((b) => a.pack !== b.pack && canMeet(a.overlay, b.overlay) && clash(a, b))
+      .map((b) => ({
+        what: resource,
+        tell: (list: string) =>
+          `The overlays ${a.name} and ${b.name} both have ${list}, and a mod loader's conditions ` +
+          "keep them from being merged: where both apply, one pack's copy may be lost. Ship " +
+          "those two packs apart",
+      }))
+  );
+}
+
+function canMeet(a: Overlay, b: Overlay): boolean {
+  const sameLoader = a.section === b.section || [a.section, b.section].includes("overlays");
+  return sameLoader && overlap(a.formats, b.formats);
+}
+
+/** An overlay on top can copy one entry's conditions, but not those of two, nor Fabric's. */
+function cannotAddUp(...pair: Overlay[]): boolean {
+  return pair.every(isConditional) || pair.some(({ section }) => section === "fabric:overlays");
+}
+
+/** A loader's overlay beats an ordinary one, even that of a later pack. */
+function comesOutReversed(earlier: Overlay, later: Overlay): boolean {
+  return earlier.section !== "overlays" && later.section === "overlays";
 }

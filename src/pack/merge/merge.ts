@@ -2,27 +2,33 @@ import { listSome } from "../../text/count.ts";
 import { isObject, type JsonObject } from "../../text/json.ts";
 import { type FormatRange, showRange } from "../format.ts";
 import type { Metadata } from "../metadata.ts";
-import type { Pack, Warn } from "../pack.ts";
-import { cleanTags, mergeFiles } from "./files.ts";
+import { ICON_FILE, type Pack, type Warn } from "../pack.ts";
+import { leadingPacks } from "../resource_pack.ts";
+import { mergeFiles } from "./files.ts";
 import { applyFilters, joinFilters } from "./filters.ts";
 import { FolderNames, separateOverlays } from "./folders.ts";
 import { filePapers } from "./papers.ts";
 import { unifySpelling } from "./spelling.ts";
+import { cleanTags } from "./tags.ts";
 
 /** What the user has chosen for the result. The filter adds to those of the packs. */
 export type Choices = Partial<Pick<Metadata, "description" | "formats" | "filter">>;
 
 /** Makes one pack that does what `packs` do when the game loads them in this order. */
-export function mergePacks(packs: Pack[], choices: Choices, warn: Warn): Pack {
+export function mergePacks(given: Pack[], choices: Choices, warn: Warn): Pack {
+  const leading = leadingPacks(given);
+  const packs = given.map((pack) =>
+    leading.includes(pack) ? pack : onlyAssets(pack, leading, warn)
+  );
   const names = new FolderNames(packs);
   const visible = filePapers(applyFilters(packs, warn).map(cleanTags)).map((pack) =>
     separateOverlays(pack, names)
   );
   const { files, overlays } = mergeFiles(unifySpelling(visible), names, warn);
-  const last = packs.at(-1)!;
+  const last = leading.at(-1)!;
   const metadata: Metadata = {
     description: choices.description ?? last.metadata.description,
-    formats: choices.formats ?? sharedFormats(packs, warn),
+    formats: choices.formats ?? sharedFormats(leading, warn),
     overlays,
     filter: joinFilters([
       ...packs.map(({ name, metadata }) => ({ name, filter: metadata.filter })),
@@ -33,23 +39,29 @@ export function mergePacks(packs: Pack[], choices: Choices, warn: Warn): Pack {
   return { name: last.name, metadata, files };
 }
 
+/** A resource pack without what would be taken to speak of the datapacks in `leading`. */
+function onlyAssets(pack: Pack, leading: Pack[], warn: Warn): Pack {
+  if (pack.metadata.filter.length > 0) {
+    warn(`The filter of the resource pack ${pack.name} is left out, as it would hide data too`);
+  }
+  const files = new Map(pack.files);
+  if (leading.some(({ files }) => files.has(ICON_FILE))) files.delete(ICON_FILE);
+  return { ...pack, metadata: { ...pack.metadata, filter: [] }, files };
+}
+
 function sharedFormats(packs: Pack[], warn: Warn): FormatRange {
   const ranges = packs.map(({ metadata }) => metadata.formats);
   const min = Math.max(...ranges.map((range) => range.min));
   const max = Math.min(...ranges.map((range) => range.max));
-  const result = min <= max ? { min, max } : ranges.at(-1)!;
+  if (min <= max) return { min, max };
 
-  const groups = Map.groupBy(packs, ({ metadata }) => showRange(metadata.formats));
-  if (groups.size > 1) {
-    const declared = [...groups]
-      .map(([range, group]) => `${range} (${listSome(group.map(({ name }) => name))})`);
-    const outcome = min <= max ? "what they share" : "that of the last, as they share none";
-    warn(
-      `The packs are for different formats: ${declared.join(", ")}. The result declares ` +
-        `${showRange(result)}, ${outcome}; set "formats" in the config to choose`,
-    );
-  }
-  return result;
+  const declared = [...Map.groupBy(packs, ({ metadata }) => showRange(metadata.formats))]
+    .map(([range, group]) => `${range} (${listSome(group.map(({ name }) => name))})`);
+  warn(
+    `The packs are for different formats, and share none: ${declared.join(", ")}. The result ` +
+      `declares ${showRange(ranges.at(-1)!)}, like the last; set "formats" in the config to choose`,
+  );
+  return ranges.at(-1)!;
 }
 
 /** Joins sections such as `features`: objects by key, lists end to end, else the later value. */
