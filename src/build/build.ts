@@ -1,12 +1,13 @@
 import { readFile } from "../disk/access.ts";
 import { applyChanges } from "../disk/transaction.ts";
 import { explain, LoggrError } from "../error.ts";
+import { showRange } from "../pack/format.ts";
 import { jarFiles } from "../pack/jar/jar.ts";
 import { defaultModId } from "../pack/jar/mod_id.ts";
 import type { Mod } from "../pack/jar/mod_info.ts";
 import { type Pack, packFiles, type Warn } from "../pack/pack.ts";
 import { readPacks } from "../pack/read.ts";
-import { leadingPacks } from "../pack/resource_pack.ts";
+import { leadingPacks, tellOfResourcePacks } from "../pack/resource_pack.ts";
 import { type Plan, planFile, planFolder } from "../pack/write.ts";
 import { writeZip } from "../pack/zip/write.ts";
 import { sameBytes } from "../text/encoding.ts";
@@ -16,7 +17,8 @@ import type { Addon, BuildOptions } from "./config/types.ts";
 import { CONFIG_KEYS, OUTPUT_KEYS } from "./config/keys.ts";
 import { readDatapack } from "./datapack.ts";
 import { readLicense } from "./license.ts";
-import { checkSurroundings, type Output, outputsOf } from "./outputs.ts";
+import { type Output, outputsOf } from "./outputs.ts";
+import { checkSurroundings } from "./places.ts";
 import { check, object } from "./config/rules.ts";
 import { versionFor } from "./stamp.ts";
 
@@ -75,7 +77,9 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
     merged,
     icon: options.icon === undefined ? undefined : readIcon(options.icon),
   };
+  tellOfResourcePacks(merged, options.jar ? (note) => notes.push(note) : warn);
   const pack = assemble(sources, options, warn);
+  if (merged.length > 0) notes.push(`data pack formats: ${showRange(pack.metadata.formats)}`);
   const mod = options.jar ? describeMod(options, merged) : undefined;
   const plans = outputs.map(({ kind, path }): Plan => {
     if (kind === "folder" || kind === "world") return planFolder(path, packFiles(pack));

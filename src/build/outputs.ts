@@ -1,14 +1,10 @@
-import { inspect, readFolder } from "../disk/access.ts";
 import { pathInside } from "../disk/contains.ts";
 import { findWorld } from "../disk/world.ts";
 import { LoggrError } from "../error.ts";
-import { MANIFEST_FILE } from "../pack/litter.ts";
-import type { Warn } from "../pack/pack.ts";
-import type { Plan } from "../pack/write.ts";
-import { dirname, join, resolve } from "../std/path.ts";
-import { listSome } from "../text/count.ts";
+import { join, resolve } from "../std/path.ts";
 import { type BuildOptions, DEFAULT_OUT } from "./config/types.ts";
 import { DATAPACK_FOLDER } from "./datapack.ts";
+import { checkFolder } from "./places.ts";
 
 /** A place that a build writes to. */
 export interface Output {
@@ -31,6 +27,7 @@ export function outputsOf(options: BuildOptions): Output[] {
   const outputs = Object.entries({ folder, zip, jar, world })
     .flatMap(([kind, path]) => path ? [{ kind, path: resolve(path) } as Output] : []);
 
+  if (folder) checkFolder(resolve(folder));
   for (const { path } of outputs) {
     if (DATAPACK_FOLDER && pathInside(DATAPACK_FOLDER, path) !== undefined) {
       throw new LoggrError(`Cannot build into ${path}: it is part of loggr's own sources`);
@@ -43,20 +40,4 @@ export function outputsOf(options: BuildOptions): Output[] {
     }
   }
   return outputs;
-}
-
-/** Warns of what the outputs now stand beside: strangers' files, and a second loggr in the world. */
-export function checkSurroundings(outputs: Output[], plans: Plan[], warn: Warn): void {
-  const paths = outputs.map(({ path }) => path);
-  for (const { folder, foreign } of plans) {
-    const strays = foreign.filter((path) => !paths.includes(join(folder, path)));
-    if (strays.length === 0) continue;
-    warn(`${folder} also holds files that no build made, left as they are: ${listSome(strays)}`);
-  }
-  const installed = outputs.find(({ kind }) => kind === "world")?.path;
-  for (const { name } of installed ? readFolder(dirname(installed)) : []) {
-    const other = join(installed!, "..", name);
-    if (name.toLowerCase() === "loggr" || !inspect(join(other, MANIFEST_FILE))) continue;
-    warn(`${other} is another build of loggr, which also runs; remove it if this one replaces it`);
-  }
 }

@@ -25,6 +25,16 @@ export function onDisk<T>(verb: string, path: string, action: () => T): T {
   }
 }
 
+/** What `look` gives, or `undefined` if what it looks at is out of reach or damaged. */
+export function unlessRefused<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (error instanceof LoggrError) return undefined;
+    throw error;
+  }
+}
+
 /** Reads a whole file. */
 export function readFile(path: string): Uint8Array {
   return onDisk("read", path, () => Deno.readFileSync(path));

@@ -1,49 +1,79 @@
 import { LoggrError } from "../error.ts";
-import { join, resolve } from "../std/path.ts";
+import { basename, join, resolve } from "../std/path.ts";
 import { listSome } from "../text/count.ts";
 import { tryDecode } from "../text/encoding.ts";
-import { inspect, readFile, readFolder } from "./access.ts";
+import { exists, readFile } from "./access.ts";
+import {
+  allSaves,
+  displayName,
+  isInstance,
+  isWorld,
+  officialSaves,
+  savesIn,
+  savesOfInstance,
+} from "./saves.ts";
+
+export { savesFolder } from "./launchers.ts";
+
+const MOST_LISTED = 50;
 
 /**
  * Finds a world, given its folder, its server's folder, or the name of a save. `path` is where
  * `given` leads if it is a path.
  */
 export function findWorld(given: string, path: string = resolve(given)): string {
-  const folder = inspect(join(path, "server.properties")) ? serverWorld(path) : path;
+  const folder = exists(join(path, "server.properties")) ? serverWorld(path) : path;
   // A folder that only looks like a world must not hide a save of the same name.
-  const isCertain = /[\\/]/.test(given) || inspect(join(folder, "level.dat"));
+  const isCertain = /[\\/]/.test(given) || exists(join(folder, "level.dat"));
   if (isCertain && isWorld(folder)) return folder;
 
-  const saves = savesFolder(Deno.build.os, (name) => Deno.env.get(name));
-  const names = saves && inspect(saves)?.isDirectory
-    ? readFolder(saves).map(({ name }) => name).filter((name) => isWorld(join(saves, name)))
-    : [];
-  const save = names.find((name) => name === given) ??
-    names.find((name) => name.normalize().toLowerCase() === given.normalize().toLowerCase());
-  if (save) return join(saves!, save);
+  // These go first, so that installing a launcher or renaming a world never changes what they find.
+  const official = officialSaves();
+  const save = official.find((save) => basename(save) === given) ??
+    official.find((save) => sameName(basename(save), given));
+  if (save) return save;
   if (isWorld(folder)) return folder;
 
-  const problem = inspect(folder) ? `${folder} has no level.dat` : `${folder} does not exist`;
-  const known = names.length > 0
-    ? `The saves in ${saves} are: ${listSome(names, 50)}`
-    : `There are no saves in ${saves ?? "the usual place"}`;
-  throw new LoggrError(`Cannot find the world "${given}": ${problem}. ${known}`);
+  const saves = allSaves();
+  const named = saves.filter((save) =>
+    sameName(basename(save), given) || sameName(displayName(save), given)
+  );
+  if (named.length === 1) return named[0];
+  if (named.length > 1) {
+    throw new LoggrError(
+      `Several saves are called "${given}"; give the path of one: ${listSome(named, MOST_LISTED)}`,
+    );
+  }
+  throw new LoggrError(`Cannot find the world "${given}": ${whyNoWorld(folder, saves)}`);
 }
 
-/** Where the official launcher keeps saves on the system `os`. */
-export function savesFolder(
-  os: string,
-  variable: (name: string) => string | undefined,
-): string | undefined {
-  const base = variable(os === "windows" ? "APPDATA" : "HOME");
-  const game = os === "darwin" ? ["Library", "Application Support", "minecraft"] : [".minecraft"];
-  return base && join(base, ...game, "saves");
+function sameName(a: string | undefined, b: string): boolean {
+  return a?.normalize().toLowerCase() === b.normalize().toLowerCase();
 }
 
-// A copy of just the part that matters is a world too. A datapack also has `data`, but is none.
-function isWorld(folder: string): boolean {
-  const has = (name: string) => inspect(join(folder, name)) !== undefined;
-  return has("level.dat") || has("datapacks") || (has("data") && !has("pack.mcmeta"));
+function whyNoWorld(folder: string, saves: string[]): string {
+  if (isInstance(folder)) {
+    const own = savesOfInstance(folder);
+    const choice = own.length > 0
+      ? `Give one of its saves: ${listSome(own, MOST_LISTED)}`
+      : "It has no saves yet";
+    return `${folder} is a launcher's instance, not a world. ${choice}`;
+  }
+  if (!exists(folder)) return `${folder} does not exist. ${listSaves(saves)}`;
+  const inside = savesIn(folder).filter((world) => exists(join(world, "level.dat")));
+  const choice = inside.length > 0
+    ? `Give a world in it: ${listSome(inside, MOST_LISTED)}`
+    : listSaves(saves);
+  return `${folder} has no level.dat. ${choice}`;
+}
+
+function listSaves(saves: string[]): string {
+  if (saves.length === 0) return "There are no saves in the launchers' usual places";
+  const names = saves.map((save) => {
+    const [name, shown] = [basename(save), displayName(save)];
+    return shown === undefined || shown === name ? name : `${name} ("${shown}")`;
+  });
+  return `The saves are: ${listSome([...new Set(names)], MOST_LISTED)}`;
 }
 
 function serverWorld(server: string): string {

@@ -71,7 +71,7 @@ testOnDisk("the report names the mod and what was left out, and a good build is 
 });
 
 testOnDisk("--world takes a save's name, and lists the saves for an unknown one", (dir) => {
-  const env = { HOME: dir, APPDATA: dir };
+  const env = { HOME: dir, APPDATA: dir, USERPROFILE: dir };
   const saves = savesFolder(Deno.build.os, () => dir)!;
   writeTree(saves, { "New Wörld/level.dat": "", "Other/level.dat": "" });
   const unknown = runTask("build", ["--world", "Nope"], dir, env);
@@ -88,7 +88,10 @@ testOnDisk("--world takes a save's name, and lists the saves for an unknown one"
 
   writeTree(dir, { "Other/data/not-a-world": "" });
   writeTree(join(saves, "Other", "datapacks", "dist"), readTree(join(dir, "dist")));
-  assertIncludes(runTask("build", ["--world", "Other"], dir, env).stderr, "dist is another build");
+  assertIncludes(
+    runTask("build", ["--world", "Other"], dir, env).stderr,
+    "copy of loggr, in dist,",
+  );
   assertEquals(namesIn(join(saves, "Other", "datapacks")), ["dist", "loggr"]);
 });
 

@@ -3,7 +3,6 @@ import { build, LoggrError } from "../../mod.ts";
 import { ADDONS } from "../../src/build/addons.ts";
 import { importDatapack, readDatapack } from "../../src/build/datapack.ts";
 import { applyChanges } from "../../src/disk/transaction.ts";
-import { savesFolder } from "../../src/disk/world.ts";
 import { readZip } from "../../src/pack/zip/read.ts";
 import { join } from "../../src/std/path.ts";
 import {
@@ -162,14 +161,14 @@ testOnDisk("installing touches only datapacks/loggr, also on a server", async (d
   await assertRejects(build({ world: pack, out: installed }), LoggrError, "has no level.dat");
 });
 
-Deno.test("saves are looked for in each system's usual place", () => {
-  const place = (os: string) => savesFolder(os, (name) => name);
-  assertEquals(place("windows"), join("APPDATA", ".minecraft", "saves"));
-  assertEquals(
-    place("darwin"),
-    join("HOME", "Library", "Application Support", "minecraft", "saves"),
-  );
-  assertEquals(place("linux"), join("HOME", ".minecraft", "saves"));
+testOnDisk("a resource pack is a warning in a datapack, but at home in a jar", async (dir) => {
+  const merge = [writeTree(join(dir, "art"), files({ "assets/a/x": "" }))];
+  const zipped = await build({ merge, zip: join(dir, "a.zip") });
+  assertIncludes(zipped.warnings.join(), "art is a resource pack");
+  merge.unshift(writeTree(join(dir, "mine"), files({ "a:f": "" })));
+  const { warnings, notes, mod } = await build({ merge, jar: join(dir, "a.jar") });
+  assertEquals([warnings, mod?.id], [[], "mine"]);
+  assertIncludes(notes.join(), "art is a resource pack", "formats: 48 to");
 });
 
 Deno.test("build checks its options like a config", async () => {

@@ -1,0 +1,74 @@
+// The saves on this machine, and their names. What cannot be read is passed over.
+import { gunzipSync } from "node:zlib";
+import { LoggrError } from "../error.ts";
+import { decodeNbt } from "../nbt/decode.ts";
+import { child } from "../nbt/types.ts";
+import { join } from "../std/path.ts";
+import { exists, inspect, readFile, readFolder, unlessRefused } from "./access.ts";
+import { realPath } from "./contains.ts";
+import { instanceFolders, savesFolder } from "./launchers.ts";
+
+/** Where the game's own folder is in an instance. Prism has used both of the last two. */
+const GAME_FOLDERS = [".", "minecraft", ".minecraft"];
+/** Mods make a level.dat large, but not this large. */
+const MAX_LEVEL_BYTES = 2 ** 26;
+
+/** Whether `folder` is a world. A copy of just the part that matters is one too. */
+export function isWorld(folder: string): boolean {
+  const has = (name: string) => exists(join(folder, name));
+  if (has("level.dat")) return true;
+  // An instance may have `datapacks` too, and a datapack has `data`.
+  return !isInstance(folder) && (has("datapacks") || (has("data") && !has("pack.mcmeta")));
+}
+
+/** Whether a launcher runs the game in `folder`. */
+export function isGameFolder(folder: string): boolean {
+  return ["saves", "options.txt"].some((name) => exists(join(folder, name)));
+}
+
+/** Whether `folder` is a game's folder, or the one that Prism puts around it. */
+export function isInstance(folder: string): boolean {
+  return GAME_FOLDERS.some((game) => isGameFolder(join(folder, game)));
+}
+
+/** The saves of the instance at `folder`. */
+export function savesOfInstance(folder: string): string[] {
+  return GAME_FOLDERS.flatMap((game) => savesIn(join(folder, game, "saves")));
+}
+
+/** The worlds that lie directly in `folder`. */
+export function savesIn(folder: string | undefined): string[] {
+  return pathsIn(folder).filter((path) => unlessRefused(() => isWorld(path)));
+}
+
+/** The saves of the official launcher. */
+export function officialSaves(): string[] {
+  return savesIn(savesFolder(Deno.build.os, (name) => Deno.env.get(name)));
+}
+
+/** The saves of every launcher. One that instances share through a link is listed once. */
+export function allSaves(): string[] {
+  const instances = instanceFolders(Deno.build.os, (name) => Deno.env.get(name)).flatMap(pathsIn);
+  const saves = [...officialSaves(), ...instances.flatMap(savesOfInstance)];
+  return [...Map.groupBy(saves, realPath).values()].map(([first]) => first);
+}
+
+/** What the game's list of worlds calls `world`, without colour codes, if its level.dat tells. */
+export function displayName(world: string): string | undefined {
+  const root = unlessRefused(() => decodeNbt(gunzip(readFile(join(world, "level.dat")))));
+  const name = child(child(root, "Data"), "LevelName");
+  return typeof name === "string" ? name.replace(/§./g, "") : undefined;
+}
+
+function pathsIn(folder: string | undefined): string[] {
+  const entries = folder && unlessRefused(() => inspect(folder)?.isDirectory && readFolder(folder));
+  return (entries || []).map(({ name }) => join(folder!, name));
+}
+
+function gunzip(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_LEVEL_BYTES });
+  } catch (cause) {
+    throw new LoggrError("it is damaged", { cause });
+  }
+}
