@@ -185,7 +185,10 @@ Deno.test("what a chosen loader would reject is refused, with the fix", () => {
     [needing(">=1.21*"), "end it at the x"],
     [needing(">=24w14a"), "cannot compare", ["forge"]],
     [{ id: "native" }, "keyword of Java", ["fabric"]],
-    [{ version: "1.21+" }, "drop its last sign", ["quilt"]],
+    [{ version: "1.21+" }, "after each + and -", ["quilt"]],
+    [{ version: "2-+a" }, "rejects the version"],
+    [{ contact: { issues: "https://[:]/" } }, "host and port"],
+    [{ contact: { issues: "https://a@b@c/" } }, "host and port"],
     [{ contact: { issues: "https://example.org:me/bugs" } }, "host and port", ["fabric"]],
     [{ id: "boss", dependencies: { boss: ">2" } }, "itself"],
   ];

@@ -16,11 +16,13 @@ export function checkMod(mod: ModOptions): void {
     }
     if (!isForgeLike(loader)) continue;
     // It becomes the version of a Java module.
-    if (mod.version && /[+-]$/.test(mod.version)) {
-      throw new LoggrError(`${loader} rejects the version "${mod.version}"; drop its last sign`);
+    if (mod.version && /[+-]$|[+-][.-]*\+/.test(mod.version)) {
+      throw new LoggrError(
+        `${loader} rejects the version "${mod.version}"; put letters or digits after each + and -`,
+      );
     }
     const issues = mod.contact?.issues;
-    if (issues && !JAVA_URL.test(issues)) {
+    if (issues && !(JAVA_URL.test(issues) && URL.canParse(issues))) {
       throw new LoggrError(`${loader} rejects the address "${issues}"; check its host and port`);
     }
   }
