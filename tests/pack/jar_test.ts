@@ -112,6 +112,13 @@ testOnDisk("an independent TOML parser reads every field as text", (dir) => {
   }
 }, { skip: !hasTomlParser });
 
+Deno.test("the code of a merged mod gets a warning", () => {
+  const warnings: string[] = [];
+  const mod = { id: "aa", version: "1", license: "MIT" };
+  jarFiles(pack("a", { "net/Wrapper.class": "" }), mod, (warning) => warnings.push(warning));
+  assertIncludes(warnings.join(), "net/Wrapper.class", "--exclude");
+});
+
 Deno.test("only the chosen loaders get metadata", () => {
   assertEquals([...jar({ loaders: ["neoforge"] }).keys()], ["pack.mcmeta", NEOFORGE]);
 });

@@ -49,6 +49,13 @@ const MAX_CAPACITY = 10_000;
 const FORMAT_NUMBER = integer(0, 2 ** 31 - 1);
 const FORMAT = either(FORMAT_NUMBER, list(FORMAT_NUMBER, 2, 2));
 
+// The game and the loaders drop a pack whose description is no text component.
+const CONTENTS = ["text", "translate", "keybind", "score", "selector", "nbt", "sprite", "player"];
+const COMPONENT = refined(anyObject, (component: object) => {
+  if (CONTENTS.some((key) => key in component)) return;
+  throw new LoggrError('a text component needs a key such as "text", even if that is ""');
+});
+
 const SUBSCRIBER = object({
   id: documented("A function, or a tag after #.", ID),
   required: documented("Whether the game reports it if it is missing. Default false.", boolean),
@@ -81,7 +88,7 @@ export const CONFIG_KEYS: Record<string, Rule> = {
   version: documented("The version that loggr shows in game. Default: its real one.", STAMP),
   description: documented(
     "The pack's description: text or a text component. Default: that of the last pack.",
-    either(text(), anyObject, list(either(text(), anyObject), 1)),
+    either(text(), COMPONENT, list(either(text(), COMPONENT), 1)),
   ),
   icon: documented("A PNG to show in the pack list.", PATH),
   formats: documented(

@@ -1,3 +1,4 @@
+import { listSome } from "../../text/count.ts";
 import { encode } from "../../text/encoding.ts";
 import { encodeJson } from "../../text/json.ts";
 import { type Files, type Pack, packFiles, type Warn } from "../pack.ts";
@@ -28,6 +29,13 @@ export function jarFiles(
     const { path, write } = METADATA[loader];
     if (files.has(path)) warn(`In the jar, ${path} of a merged pack gives way to the config's mod`);
     files.set(path, write(modInfo(pack, mod, loader)));
+  }
+  const code = [...files.keys()].filter((path) => path.endsWith(".class"));
+  if (code.length > 0) {
+    warn(
+      `A merged pack has Java code (${listSome(code)}). NeoForge refuses a jar with the code of ` +
+        'a mod that it does not declare; leave it out with --exclude "*.class"',
+    );
   }
   return files;
 }
