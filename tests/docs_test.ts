@@ -36,7 +36,7 @@ testOnEveryFormat("the examples in the README and the manual do what they say", 
 Deno.test("the manual's configs and command lines are valid", () => {
   const configs = blocksOf(building).filter(({ language }) => language === "json");
   const keys = configs.flatMap(({ content }) => Object.keys(parseConfig(bytesOf(content), "docs")));
-  assertEquals(keys, ["subscribers", "mod"]);
+  assertEquals(keys, ["addons", "merge", "exclude", "subscribers", "mod"]);
   for (const args of commandsIn(building + merging, "build")) {
     assertEquals(parseFlags(args, BUILD_FLAGS).words, []);
   }
