@@ -52,6 +52,13 @@ Deno.test("interpreter: a macro cannot splice an empty key", () => {
   for (const format of [48, 101]) assertEquals(logged(format, OLD, '{a:{"":1}}'), []);
 });
 
+Deno.test("interpreter: from format 71, splicing a very deep value ends the test as a crash", () => {
+  const nested = (depth: number) => `${"{a:".repeat(depth)}1${"}".repeat(depth)}`;
+  assertEquals(logged(48, OLD, nested(505)), [record(nested(505))]);
+  assertEquals(logged(101, OLD, nested(400)), [record(nested(400))]);
+  assertFails(() => logged(101, OLD, nested(401)), Error, "stack");
+});
+
 Deno.test("interpreter: no other use of `loot` is modelled", () => {
   const keys = OLD.replace("$(line)", "{}");
   for (const command of [give(keys, "@a"), give(keys).replace("stone", "bow"), "loot spawn"]) {

@@ -21,6 +21,11 @@ Deno.test("interpreter: an nbt component differs by version", () => {
   assertFails(() => show(101, both), Error, "plain");
 });
 
+Deno.test("interpreter: text after a component's path is ignored until format 101", () => {
+  assertEquals(show(71, { storage: "t:s", nbt: "s x" }).text, "hi there");
+  assertFails(() => show(101, { storage: "t:s", nbt: "s x" }), Error, "the end of the path");
+});
+
 Deno.test("interpreter: each version reads its own spelling of events, and styles are inherited", () => {
   const component = {
     text: "",

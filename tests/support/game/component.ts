@@ -150,7 +150,9 @@ function nbt(component: NbtCompound, format: number): Component {
 /** A path that does not parse is an error from 26.1, and before that shows nothing. */
 function readPathIn(text: string, format: number): Step[] | undefined {
   try {
-    return text === "" ? [] : new CommandReader(text, format).barePath();
+    const reader = new CommandReader(text, format);
+    const path = reader.done ? [] : reader.barePath();
+    return reader.done || format < QUOTING_FORMAT ? path : reader.expected("the end of the path");
   } catch (error) {
     if (!(error instanceof LoggrError) || format >= QUOTING_FORMAT) throw error;
   }

@@ -1,9 +1,10 @@
 import { LoggrError } from "../../../src/error.ts";
 import { child, type Nbt, type NbtCompound, NbtNumber } from "../../../src/nbt/types.ts";
 import { noteExpansion } from "./expansions.ts";
+import { isDeeper } from "./nbt.ts";
 import { parseCommand } from "./parse.ts";
 import { compact } from "./snbt.ts";
-import type { Command } from "./types.ts";
+import { type Command, SNBT_FORMAT } from "./types.ts";
 
 export interface Line {
   command: Command;
@@ -11,6 +12,12 @@ export interface Line {
 }
 
 const VARIABLE = /\$\((\w+)\)/g;
+
+/**
+ * The newer SNBT parser has no limit but the stack, and no command catches its overflow. On 26.1.2
+ * with Java's default stack, that comes at 420 to 500 levels.
+ */
+const SAFE_DEPTH = 400;
 
 /** The commands of a function file. */
 export function commandLines(text: string): string[] {
@@ -66,6 +73,9 @@ export class GameFunction {
 
 function argumentText(value: Nbt, format: number): string {
   if (typeof value === "string") return value;
+  if (format >= SNBT_FORMAT && isDeeper(value, SAFE_DEPTH)) {
+    throw new Error(`Splicing a value over ${SAFE_DEPTH} deep can overflow the server's stack`);
+  }
   if (!(value instanceof NbtNumber)) return compact(value, format);
   if (value.type !== "float" && value.type !== "double") return `${value.value}`;
   const digits = value.value.toLocaleString("en", { maximumFractionDigits: 15 });

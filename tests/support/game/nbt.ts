@@ -37,11 +37,15 @@ function equal(a: Nbt | undefined, b: Nbt): boolean {
     entries.every(([key, value]) => Object.hasOwn(b, key) && equal(value, (b as NbtCompound)[key]));
 }
 
+/** Whether anything lies more than `levels` below `value`. */
+export function isDeeper(value: Nbt, levels: number): boolean {
+  if (levels < 0) return true;
+  return (Array.isArray(value) || isCompound(value)) &&
+    Object.values(value).some((inner) => isDeeper(inner, levels - 1));
+}
+
 function refuseTooDeep(value: Nbt, depth: number) {
-  if (depth >= MAX_DEPTH) fail();
-  if (Array.isArray(value) || isCompound(value)) {
-    for (const inner of Object.values(value)) refuseTooDeep(inner, depth + 1);
-  }
+  if (isDeeper(value, MAX_DEPTH - 1 - depth)) fail();
 }
 
 function accepts(list: Nbt[], value: Nbt, format: number) {

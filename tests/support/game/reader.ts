@@ -101,6 +101,11 @@ export class CommandReader extends SnbtReader {
     return this.argument(() => this.compound() ?? this.expected("a compound"));
   }
 
+  override value() {
+    if (this.format >= SNBT_FORMAT && this.match(/\[(\s+[BIL]\s*|[BIL]\s+);/y)) this.notModelled();
+    return super.value();
+  }
+
   override compound() {
     const compound = super.compound();
     return compound && Object.hasOwn(compound, "") ? this.expected("no empty key") : compound;
