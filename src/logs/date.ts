@@ -8,6 +8,10 @@ export const DAY = 86_400;
 const LOGGED_AT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
 const TYPED = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?$/i;
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: DAY };
+const PADDED = Array.from({ length: 60 }, (_, number) => `${number}`.padStart(2, "0"));
+
+/** A `Date` is slow to print, and entries come day by day. */
+const lastDay = { midnight: NaN, text: "" };
 
 /** What this machine's clock showed at `instant`. */
 export function wallClock(instant: Date): number {
@@ -16,7 +20,18 @@ export function wallClock(instant: Date): number {
 
 /** A moment as `logged_at` has it: `2026-12-20T12:00:01`. */
 export function dateText(moment: number): string {
-  return new Date(1000 * moment).toISOString().slice(0, 19);
+  const seconds = timeOfDay(moment);
+  if (moment - seconds !== lastDay.midnight) {
+    lastDay.midnight = moment - seconds;
+    lastDay.text = new Date(1000 * moment).toISOString().slice(0, 11);
+  }
+  const [hour, minute] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  return [lastDay.text + PADDED[hour], PADDED[minute], PADDED[seconds % 60]].join(":");
+}
+
+/** The seconds since midnight. */
+export function timeOfDay(moment: number): number {
+  return moment - DAY * Math.floor(moment / DAY);
 }
 
 /** The moment that a text like {@linkcode dateText}'s stands for, if the calendar has it. */

@@ -132,7 +132,7 @@ const PLACED = () =>
 testInBrowser("a place is shown, and any other `at` unfolds", PLACED, async (tab) => {
   assertEquals(await tab.texts(".place"), [
     "at 0 0 30000000",
-    "at 1.5 64 -3.26 in <b>:x as ffffffff-0000-0002-0003-000400000005",
+    "at 1.5 64 -3.26 in <b>:x\nas ffffffff-0000-0002-0003-000400000005",
   ]);
   assertEquals(await tab.texts("summary"), ["m8", "m7", "m6", "m5", "m4", "m3"]);
 });

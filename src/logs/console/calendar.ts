@@ -1,6 +1,6 @@
 // Most platforms write only the time of day. The date comes from the file's name, or is counted
 // back from when the file was last written, a day for each time that the clock starts again.
-import { DAY, wallClock } from "../date.ts";
+import { DAY, timeOfDay, wallClock } from "../date.ts";
 import { readHead, type Stamp } from "./head.ts";
 import type { LogFile } from "./log_file.ts";
 import { scan } from "./scan.ts";
@@ -51,10 +51,6 @@ function lastLineAt(written: number, seconds: number): number {
   // To be ahead by exact half hours is the mark of a server in another time zone, as in a container.
   const isOtherZone = ahead <= DAY / 2 && (ahead + 2) % HALF_HOUR <= 3;
   return written + ahead - (ahead <= SLACK || isOtherZone ? 0 : DAY);
-}
-
-function timeOfDay(moment: number): number {
-  return (moment % DAY + DAY) % DAY;
 }
 
 /** The time of each line in `bytes`, but for lines that are only part of a record's text. */

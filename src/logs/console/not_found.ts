@@ -24,6 +24,11 @@ export function noLogs(place: Place): LoggrError {
 export function whyNoEntries(place: Place, since?: string): string {
   const where = "file" in place ? place.file : place.folder;
   const none = `There are no entries in ${where}${since ? ` since ${since}` : ""}`;
+  const end = endOf("file" in place ? place.file : join(place.folder, LATEST));
+  if (!since && looksLikeRecords(end)) {
+    return `${none}. It has the text of some, but not at the start of an ERROR line as ` +
+      "vanilla, Paper, Fabric, Forge or NeoForge write it; read the game's own latest.log";
+  }
   const world = "world" in place ? place.world : undefined;
   if (world && hasAddon(world, NAMESPACE)) {
     return `${none}. The console add-on is installed, so /reload if it is new, log something, ` +
@@ -38,9 +43,17 @@ export function whyNoEntries(place: Place, since?: string): string {
 export function logsToConsole(world: string): boolean {
   if (hasAddon(world, NAMESPACE)) return true;
   const folder = logsOfWorld(world);
-  const path = folder && join(folder, LATEST);
-  const info = path ? inspect(path) : undefined;
-  if (!path || !info?.isFile) return false;
-  const end = readPart(path, Math.max(0, info.size - GLANCE_BYTES), GLANCE_BYTES);
+  const end = folder ? endOf(join(folder, LATEST)) : new Uint8Array();
   return scan(end, true).findings.some(({ content }) => "data" in content);
+}
+
+function looksLikeRecords(bytes: Uint8Array): boolean {
+  const hasText = /custom_data=>\{loggr:/.test(new TextDecoder().decode(bytes));
+  return hasText && scan(bytes, true).findings.every(({ content }) => "complaint" in content);
+}
+
+function endOf(path: string): Uint8Array {
+  const info = inspect(path);
+  if (!info?.isFile) return new Uint8Array();
+  return readPart(path, Math.max(0, info.size - GLANCE_BYTES), GLANCE_BYTES);
 }

@@ -15,17 +15,16 @@ export function searchFor(phrases: string[]): (bytes: Uint8Array, from: number) 
   const suspects: { needle: Uint8Array; offset: number }[][] = [];
   for (const needle of needles) {
     for (let offset = 0; offset < stride; offset++) {
-      const slot = slotAt(needle, offset);
+      const slot = slotAt(viewOf(needle), offset);
       isSuspect[slot] = 1;
       (suspects[slot] ??= []).push({ needle, offset });
     }
   }
 
   return (bytes, from) => {
-    for (let at = from; at + 4 <= bytes.length; at += stride) {
-      const slot = slotAt(bytes, at);
-      if (isSuspect[slot] === 0) continue;
-      for (const { needle, offset } of suspects[slot]) {
+    const view = viewOf(bytes);
+    for (let at = from; (at = nextSuspect(view, at, stride, isSuspect)) >= 0; at += stride) {
+      for (const { needle, offset } of suspects[slotAt(view, at)]) {
         if (at - offset >= from && standsAt(bytes, at - offset, needle)) return at - offset;
       }
     }
@@ -33,9 +32,19 @@ export function searchFor(phrases: string[]): (bytes: Uint8Array, from: number) 
   };
 }
 
-function slotAt(bytes: Uint8Array, at: number): number {
-  const word = bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
-  return Math.imul(word, 0x9e3779b1) >>> 32 - HASH_BITS;
+function nextSuspect(view: DataView, at: number, stride: number, isSuspect: Uint8Array): number {
+  for (const last = view.byteLength - 4; at <= last; at += stride) {
+    if (isSuspect[slotAt(view, at)] !== 0) return at;
+  }
+  return -1;
+}
+
+function slotAt(view: DataView, at: number): number {
+  return Math.imul(view.getInt32(at, true), 0x9e3779b1) >>> 32 - HASH_BITS;
+}
+
+function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, length);
 }
 
 function standsAt(bytes: Uint8Array, start: number, needle: Uint8Array): boolean {

@@ -8,6 +8,7 @@ import { textOf } from "../../nbt/print_snbt.ts";
 /** Turns an entry into one line, without the line break. */
 export type Formatter = (entry: Entry) => string;
 
+const LEVEL_LABELS = LEVEL_NAMES.map((name) => name.toUpperCase());
 const ANSI_STYLES = { debug: "2", info: "0", warning: "33", critical: "1;31" };
 
 /**
@@ -34,7 +35,10 @@ export function textFormatter(pattern?: string): Formatter {
   }
   const parts = parsePattern(pattern);
   return (entry) =>
-    parts.map((part) => "text" in part ? part.text : fieldText(entry, part.field)).join("");
+    parts.reduce(
+      (line, part) => line + ("text" in part ? part.text : fieldText(entry, part.field)),
+      "",
+    );
 }
 
 /** Writes an entry, or any other NBT, as one line of JSON that is safe in a terminal. */
@@ -48,6 +52,6 @@ export function colored(format: Formatter): Formatter {
 }
 
 function fieldText(entry: Entry, field: Field): string {
-  if (field === "level") return LEVEL_NAMES[entry.level].toUpperCase();
+  if (field === "level") return LEVEL_LABELS[entry.level];
   return printable(textOf(entry[field] ?? ""));
 }

@@ -49,6 +49,8 @@ testOnDisk("when log files have nothing to show, it says why and what to do", as
   }
   writeTree(dir, { "world/datapacks/a/data/loggr.console/a": "" });
   says(dir, "world --console", 0, "is installed", "/reload");
+  writeTree(dir, { "journal.log": `Dec 20 java[7]: ${record(1)}` });
+  says(dir, "journal.log", 0, "has the text of some", "the game's own latest.log");
   writeTree(dir, { "a/b/lonely/level.dat": "" });
   says(dir, "a/b/lonely --console", 1, "Cannot find the logs", "beside server.properties");
 });

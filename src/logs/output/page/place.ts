@@ -17,7 +17,7 @@ export function placeOf(at: Nbt | undefined): string | undefined {
 
   return `at ${coordinates.map((value) => Number(value!.toFixed(2))).join(" ")}` +
     (dimension ? ` in ${dimension}` : "") +
-    (isUuid ? ` as ${hyphenated(uuid.values as Int32Array)}` : "");
+    (isUuid ? `\nas ${hyphenated(uuid.values as Int32Array)}` : "");
 }
 
 function hyphenated(uuid: Int32Array): string {
