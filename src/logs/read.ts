@@ -4,7 +4,7 @@ import { select } from "./select.ts";
 import { type Batch, type Logs, missedReport } from "./source.ts";
 
 /**
- * Reads log entries out of a saved world. The world is only read.
+ * Reads log entries out of a saved world, or out of the game's log files. Both are only read.
  *
  * @example
  * ```ts
@@ -14,7 +14,8 @@ import { type Batch, type Logs, missedReport } from "./source.ts";
  * for (const { time, message } of entries) console.log(time, message);
  * ```
  *
- * @param worldOrFile A world's folder, a server's folder, the name of a save, or a `.dat` file.
+ * @param worldOrFile A world's folder, a server's folder, the name of a save, a `.dat` file, a
+ * log file, or a folder of logs.
  * @param query Where the entries are, and filters.
  * @throws {LoggrError} If there is nothing to read, or the file is damaged.
  */
@@ -30,8 +31,8 @@ export async function readLogs(worldOrFile: string, query: Query = {}): Promise<
 }
 
 /**
- * Yields the entries that are there, and then the new ones each time that the game saves. A file
- * that is missing or damaged is reported under `problems`, and waited for.
+ * Yields the entries that are there, and then the new ones: each time that the game saves or, from
+ * log files, at once. A file that is missing or damaged is reported under `problems`, and waited for.
  *
  * @example
  * ```ts
@@ -42,8 +43,9 @@ export async function readLogs(worldOrFile: string, query: Query = {}): Promise<
  * }
  * ```
  *
- * @param worldOrFile A world's folder, a server's folder, the name of a save, or a `.dat` file.
- * @param query Where the entries are, and filters. `tail` applies to the first batch only.
+ * @param worldOrFile A world's folder, a server's folder, the name of a save, a `.dat` file, a
+ * log file, or a folder of logs.
+ * @param query Where the entries are, and filters. `tail` limits only what is there at the start.
  * @param signal Ends the following.
  * @throws {LoggrError} If there is no such world, or the query is wrong.
  */

@@ -1,5 +1,6 @@
 // Entries, filters, lines and the cursor: all that needs no file.
 import { type Entry, type Filter, LoggrError, type Nbt, textFormatter } from "../../mod.ts";
+import { chatComponents } from "../../src/build/chat_format.ts";
 import { advance, type Cursor } from "../../src/logs/saved/cursor.ts";
 import { toEntries } from "../../src/logs/entry.ts";
 import { compileFilter } from "../../src/logs/filter.ts";
@@ -127,4 +128,15 @@ Deno.test("the cursor copes without seq, and with a history that starts again", 
   assertEquals(fresh([twin], [twin, twin]), [[twin], 0]);
   const reborn = entry(1, { message: "new world" });
   assertEquals(fresh([entry(1), entry(2)], [reborn]), [[reborn], 0]);
+});
+
+Deno.test("a line starts with its date, but not with a sender's own logged_at", () => {
+  const dated = (logged_at: Nbt) => textFormatter()(entry(5, { logged_at }));
+  assertEquals(["2026-12-20T12:00:01", "noon", 7].map(dated), [
+    "2026-12-20T12:00:01 [INFO] db: m5",
+    "5 [INFO] db: m5",
+    "5 [INFO] db: m5",
+  ]);
+  assertEquals(textFormatter("<%d>")(entry(5)), "<>");
+  assertFails(() => chatComponents("%d"), LoggrError, "only for reading logs");
 });

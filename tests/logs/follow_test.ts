@@ -132,6 +132,18 @@ testOnDisk("a cursor stored in format 1 is understood", (dir) => {
   assertEquals(append(dir).lines, "old 2 ");
 });
 
+testOnDisk("a cursor that 1.0.0 wrote for filters is understood", (dir) => {
+  const cursor = String
+    .raw`{"format":1,"query":"{\"level\":\"info\",\"source\":\"db\",\"since\":1,\"until\":9,\"grep\":\"x\"}","size":4,"lastSeq":2,"seen":["0vu145l1or9k6g","12vvv6903hly77"]}`;
+  writeTree(dir, { "logs/out.txt": "x\nx\n", "logs/out.txt.cursor": cursor });
+  save(dir, [2, 3], { message: "x" });
+  const { lines } = append(
+    dir,
+    "--format %m --level INFO --source db --since 1 --until 9 --grep x",
+  );
+  assertEquals(lines, "x x x ");
+});
+
 testOnDisk("--tail skips nothing once --out has begun", (dir) => {
   save(dir, [1, 2]);
   append(dir, "--format %s --tail 1");

@@ -14,6 +14,7 @@ export class Harvest {
   #complaints = new Complaints();
   /** The reports on whole files in the last round and in this. They come again on every reading. */
   #reports = [new Set<string>(), new Set<string>()];
+  #hasMetLossy = false;
   #isWanted: (date: string) => boolean;
 
   /** Problems are of interest only within the dates of `filter`. */
@@ -67,8 +68,9 @@ export class Harvest {
 
     if (!isWanted || !("data" in content)) return;
     this.#missed += Math.max(0, numberOf(child(content.data, "skipped")) || 0);
-    if (content.isLossy) {
-      this.#report(
+    if (content.isLossy && !this.#hasMetLossy) {
+      this.#hasMetLossy = true;
+      this.#problems.push(
         `Entries in ${path} are not UTF-8, so some of their letters show as \ufffd. ` +
           "Start the game with -Dfile.encoding=UTF-8",
       );

@@ -1,4 +1,5 @@
 import { exists, inspect, readFolder } from "../../disk/access.ts";
+import { isGameFolder } from "../../disk/saves.ts";
 import { findWorld } from "../../disk/world.ts";
 import { LoggrError } from "../../error.ts";
 import { basename, dirname, join } from "../../std/path.ts";
@@ -41,7 +42,7 @@ export function findLogs(given: string, path: string): Place {
   if (isLogPath(path)) return { folder: path };
   if (!exists(join(path, "level.dat"))) {
     const folder = WAYS_TO_LOGS.map((way) => join(path, way)).find(holdsLogs);
-    if (folder || isGameFolder(path)) {
+    if (folder || runsGame(path)) {
       return { folder: folder ?? join(path, "logs"), world: worldOfServer(path) };
     }
   }
@@ -82,7 +83,7 @@ export function isGamesName(path: string): boolean {
 export function logsOfWorld(world: string): string | undefined {
   // A server's level-name may hold a folder, and a single-player world lies in saves/.
   const above = [dirname(world), dirname(dirname(world))];
-  const home = above.find((folder) => isGameFolder(folder) || holdsLogs(join(folder, "logs")));
+  const home = above.find((folder) => runsGame(folder) || holdsLogs(join(folder, "logs")));
   return home && join(home, "logs");
 }
 
@@ -96,8 +97,8 @@ function worldOfServer(folder: string): string | undefined {
   }
 }
 
-function isGameFolder(folder: string): boolean {
-  return exists(join(folder, "server.properties")) || exists(join(folder, "saves"));
+function runsGame(folder: string): boolean {
+  return exists(join(folder, "server.properties")) || isGameFolder(folder);
 }
 
 function holdsLogs(folder: string): boolean {

@@ -41,10 +41,16 @@ export function whyNoEntries(place: Place, since?: string): string {
 
 /** Whether the console add-on seems to be at work in `world`, from a pack or from a mod. */
 export function logsToConsole(world: string): boolean {
-  if (hasAddon(world, NAMESPACE)) return true;
-  const folder = logsOfWorld(world);
-  const end = folder ? endOf(join(folder, LATEST)) : new Uint8Array();
-  return scan(end, true).findings.some(({ content }) => "data" in content);
+  try {
+    if (hasAddon(world, NAMESPACE)) return true;
+    const folder = logsOfWorld(world);
+    const end = folder ? endOf(join(folder, LATEST)) : new Uint8Array();
+    return scan(end, true).findings.some(({ content }) => "data" in content);
+  } catch (error) {
+    // The user may have let us read only the world, and a hint is not worth an error.
+    if (error instanceof LoggrError) return false;
+    throw error;
+  }
 }
 
 function looksLikeRecords(bytes: Uint8Array): boolean {

@@ -15,7 +15,7 @@ export class Series {
   /** `list` gives the files as they are now. `willWait` says that there will be further readings. */
   constructor(list: () => Listed[], { day, marks }: Cursor, willWait: boolean) {
     this.#list = () => list().filter(({ day }) => day === undefined || day >= this.#day);
-    this.#day = day;
+    this.#day = notAfterToday(day);
     this.#marks = marks;
     this.#willWait = willWait;
   }
@@ -40,10 +40,11 @@ export class Series {
     for (const item of listed) {
       try {
         using file = new LogFile(item);
-        // Only the files of the last day are ever renamed.
-        if ((item.day ?? lastDay) === lastDay && hasMoved()) return false;
         const start = await startOf(file);
         const known = findMark(left, file, start);
+        // Only the files of the last day are ever renamed.
+        const mayMove = (item.day ?? lastDay) === lastDay;
+        if (mayMove && known?.size !== file.size && hasMoved()) return false;
         const mark = skipRotated && file.day
           ? markAt(file, start, start.length)
           : yield* this.#advance(file, start, known, left);
@@ -58,9 +59,7 @@ export class Series {
       }
     }
     yield* this.#tidy(made, left, listed);
-    // A file that a wrong clock has dated ahead must not hide those still to come.
-    const today = dateText(wallClock(new Date())).slice(0, 10);
-    this.#day = lastDay < today ? lastDay : today;
+    this.#day = notAfterToday(lastDay);
     this.#marks = this.#marks.filter(({ day }) => day === undefined || day >= this.#day);
     return true;
   }
@@ -90,4 +89,10 @@ export class Series {
     yield `${listed.at(-1)!.path} has started again, and the file that it was is gone. ` +
       "Any entries that came at the end of that are missed";
   }
+}
+
+/** A file that another zone or a wrong clock has dated ahead must not hide those still to come. */
+function notAfterToday(day: string): string {
+  const today = dateText(wallClock(new Date())).slice(0, 10);
+  return day < today ? day : today;
 }

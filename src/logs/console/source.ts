@@ -1,6 +1,6 @@
 import { changeMark } from "../../disk/access.ts";
-import { pause } from "../../pause.ts";
 import { basename, dirname, join } from "../../std/path.ts";
+import { changes } from "../changes.ts";
 import { datesOf, type Filter } from "../filter.ts";
 import type { Delivery, Reading, Source } from "../source.ts";
 import { type Cursor, isCursor } from "./cursor.ts";
@@ -28,26 +28,21 @@ export function consoleSource(place: Place, filter: Filter): Source {
     const series = new Series(list, after as Cursor ?? { day, marks: [] }, follow);
     const harvest = new Harvest(filter);
 
-    let [isFirst, seen] = [true, ""];
-    for (; !signal?.aborted; await pause(POLL_MS)) {
-      const now = `${changeMark(folder)} ${changeMark(live)}`;
-      if (now === seen) continue;
-      seen = now;
+    const mark = () => `${changeMark(folder)} ${changeMark(live)}`;
+    let isFirst = true;
+    for await (const _ of changes(mark, POLL_MS, signal)) {
       const isBacklog = isFirst && !after;
-      let hasYielded = false;
+      // Most lines are not loggr's, and a cursor that lags behind those only costs a little reading.
+      let hasNews = isFirst;
       if (isFirst && !isThere()) harvest.add(noLogs(place).message);
       for await (const haul of series.readOn(isFirst && skipRotated)) {
-        harvest.add(haul);
         if (signal?.aborted) return;
-        if (harvest.size < BATCH_SIZE) continue;
-        hasYielded = true;
-        yield { ...harvest.takeSome(), isBacklog };
+        hasNews ||= haul.length > 0;
+        harvest.add(haul);
+        if (harvest.size >= BATCH_SIZE) yield { ...harvest.takeSome(), isBacklog };
       }
-      const batch = harvest.takeAll();
-      // Most of what the game writes is not loggr's, and a cursor that lags only costs a little reading.
-      const hasNews = isFirst || hasYielded ||
-        batch.entries.length + batch.problems.length + batch.missed > 0;
-      if (hasNews) yield { ...batch, isBacklog, cursor: series.cursor };
+      const last = harvest.takeAll();
+      if (hasNews) yield { ...last, isBacklog, cursor: series.cursor };
       if (!follow) return;
       isFirst = false;
     }

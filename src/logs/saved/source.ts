@@ -1,7 +1,7 @@
 import { changeMark } from "../../disk/access.ts";
 import { LoggrError } from "../../error.ts";
-import { pause } from "../../pause.ts";
 import { basename } from "../../std/path.ts";
+import { changes } from "../changes.ts";
 import type { Query } from "../query.ts";
 import type { Delivery, Source } from "../source.ts";
 import { advance, type Cursor } from "./cursor.ts";
@@ -42,12 +42,11 @@ export async function* saves(
   list: LogList,
   signal?: AbortSignal,
 ): AsyncGenerator<Snapshot | LoggrError> {
-  let lastMark: string | undefined;
-  for (; !signal?.aborted; await pause(POLL_MS)) {
+  const mark = () => {
     const file = list.file();
-    const mark = file ? `${file} ${changeMark(file)}` : "";
-    if (mark === lastMark) continue;
-    lastMark = mark;
+    return file ? `${file} ${changeMark(file)}` : "";
+  };
+  for await (const _ of changes(mark, POLL_MS, signal)) {
     yield await list.read().catch((error) => {
       if (error instanceof LoggrError) return error;
       throw error;

@@ -214,3 +214,28 @@ testOnDisk("a stored cursor of log files is understood, and a broken one is name
   writeTree(dir, { "out.txt.cursor": { ...cursor, marks: [{}] } });
   assertIncludes(run(), "error: Cannot read", "out.txt.cursor");
 });
+
+testOnDisk(
+  "naming latest.log leaves out older files for good, whatever their date",
+  async (dir) => {
+    const soon = new Date(Date.now() + 86_400_000).toISOString().slice(0, 10);
+    const older = { [`${soon}-1.log.gz`]: gzip(record(1)), "2999-01-01-1.log.gz": gzip(record(2)) };
+    const next = resumer(join(writeTree(dir, { ...older, "latest.log": record(3) }), "latest.log"));
+    assertEquals([(await next()).messages, (await next()).messages], [[3], []]);
+  },
+);
+
+testOnDisk("lines of others give no batch, and a file's fault is told once", async (dir) => {
+  const logs = new Logs(writeTree(dir, { "2026-01-01-1.log.gz/a": "" }));
+  const batches = followLogs(dir);
+  assertEquals((await batches.next()).value.problems.length, 1);
+  logs.write(record(1));
+  assertEquals((await batches.next()).value.problems, []);
+  await batches.return(undefined);
+
+  const quiet = new Logs(join(dir, "logs"));
+  const others = followLogs(quiet.dir, {}, AbortSignal.timeout(600));
+  await others.next();
+  quiet.write(line("<Alex> hi"));
+  assertEquals(await Array.fromAsync(others), []);
+});
