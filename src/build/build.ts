@@ -16,7 +16,7 @@ import { assemble } from "./assemble.ts";
 import type { Addon, BuildOptions } from "./config/types.ts";
 import { CONFIG_KEYS, OUTPUT_KEYS } from "./config/keys.ts";
 import { readDatapack } from "./datapack.ts";
-import { readLicense } from "./license.ts";
+import { LICENSE } from "./license.ts";
 import { type Output, outputsOf } from "./outputs.ts";
 import { checkSurroundings } from "./places.ts";
 import { check, object } from "./config/rules.ts";
@@ -73,7 +73,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   }, warn);
   const sources = {
     datapack: await readDatapack(),
-    license: await readLicense(),
+    license: LICENSE,
     merged,
     icon: options.icon === undefined ? undefined : readIcon(options.icon),
   };
