@@ -29,7 +29,7 @@ export function selectPack(source: Source, name: string, exclude: readonly strin
   const root = findRoot(source);
   const declaration = source.read([root + METADATA_FILE]).get(root + METADATA_FILE)!;
   const bare = parsePack(name, new Map([[METADATA_FILE, declaration]]));
-  const globs = exclude.map((glob) => ({ glob, pattern: compileGlob(glob) }));
+  const globs = exclude.map((glob) => ({ glob, matches: compileGlob(glob) }));
   const used = new Set<string>();
 
   const { files, leftOut, faults } = source.list((place) => {
@@ -38,7 +38,7 @@ export function selectPack(source: Source, name: string, exclude: readonly strin
     if (path === METADATA_FILE && place.startsWith(root)) return true;
     if (place.startsWith(root) ? isTooling(bare, path) : !isPaper(path)) return false;
     const matching = globs
-      .filter(({ pattern }) => pattern.test(path) || pattern.test(resourcePath(bare, path)));
+      .filter(({ matches }) => matches(path) || matches(resourcePath(bare, path)));
     for (const { glob } of matching) used.add(glob);
     return matching.length === 0 || isLicense(path);
   });

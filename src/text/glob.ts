@@ -9,10 +9,12 @@ const WILDCARDS: Record<string, string> = {
  * A test for the paths that `glob` names, and for all that lies below them. It knows `*`, `**`, `?`
  * and `{a,b}`. A lone name that starts with `*`, such as `*.md`, is looked for in every folder.
  */
-export function compileGlob(glob: string): RegExp {
-  const path = glob.replaceAll("\\", "/").replace(/^\.?\/|\/$/g, "");
+export function compileGlob(glob: string): (path: string) => boolean {
+  const bare = glob.normalize().replaceAll("\\", "/").replace(/^\.?\/|\/$/g, "");
   const anywhere = /^\*[^/\\]*$/.test(glob) ? WILDCARDS["**/"] : "";
-  return new RegExp(`^${anywhere}${translate(path)}(?:/|$)`, "s");
+  const pattern = new RegExp(`^${anywhere}${translate(bare)}(?:/|$)`, "s");
+  // macOS may store an accent apart from its letter.
+  return (path) => pattern.test(path.normalize());
 }
 
 function translate(glob: string): string {

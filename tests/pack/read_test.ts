@@ -115,6 +115,8 @@ testOnDisk("exclude goes by the path inside the pack, and spares licences", (dir
     const { paths, warnings } = shipped(dir, content, [glob]);
     assertEquals([all.filter((path) => !paths.includes(path)), warnings], [expected, []], glob);
   }
+  const accented = { "pack.mcmeta": METADATA, "cafe\u0301": "" };
+  assertEquals(shipped(dir, accented, ["caf\u00e9"]).paths, ["pack.mcmeta"]);
   assertIncludes(shipped(dir, content, ["test", "y.md"]).warnings[0], "would ship y.md,", "**/");
 });
 
