@@ -127,8 +127,11 @@ testOnDisk(
     assert((await edit(files({ "a:f": "" }))).has("data/a/function/f.mcfunction"));
     assert((await edit({ "loggr.config.json": "{" })).has("data/a/function/f.mcfunction"));
     assertIncludes(watch.printed.stderr, "error: Cannot use");
-    const mended = await edit({ "loggr.config.json": { merge: ["."], description: "Mended" } });
+    const mended = await edit({
+      "loggr.config.json": { merge: ["."], description: "Mended", exclude: ["*.psd"] },
+    });
     assertEquals(json(mended).pack.description, "Mended");
+    writeTree(dir, { "a.psd": "", ".vscode/settings.json": "" });
     await pause(1000);
     assertEquals(rounds(), 4);
   },

@@ -119,6 +119,7 @@ testOnDisk("another copy of loggr beside an output gets one warning", async (dir
     "broken.zip": "x",
     "off.zip.bak": loggr,
   });
+  writeTree(join(datapacks, "mine"), files({ "a:f": "" }));
   assertEquals(await warningsOf({ world, zip: join(dir, "a.zip") }), []);
 
   writeTree(join(datapacks, "unzipped"), built());

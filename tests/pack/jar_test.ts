@@ -213,6 +213,8 @@ Deno.test("no loader is told to need another loader, and Java is a feature to Fo
   const ids = (path: string) => text(files.get(path)!).match(/(?<=modId = ")\w+/g);
   assertEquals([ids(FORGE), ids(NEOFORGE)], [["mypack"], ["mypack", "neoforge"]]);
   assertIncludes(text(files.get(FORGE)!), '[features.mypack]\njavaVersion = "[21,)"');
+  const optional = jar({ dependencies: { java: { version: ">=25", required: false } } });
+  assertEquals(text(optional.get(FORGE)!).includes("java"), false);
 });
 
 testOnDisk("a jar needs no mod section, and never gives away a merged pack", async (dir) => {

@@ -217,3 +217,25 @@ Deno.test("loaders' overlays keep their keys, follow their folder, and get loggr
   assertEquals(json(files, `jei_2/${load}`).values, [...json(built(), load).values, "a:load"]);
   assertEquals([written.overlays.note, warnings], [1, []]);
 });
+
+Deno.test("overlays that are added for tags keep the order of those whose conditions they copy", () => {
+  const entry = (directory: string) => ({
+    directory,
+    formats: 48,
+    "neoforge:conditions": directory,
+  });
+  const tags = (...paths: string[]) =>
+    Object.fromEntries(
+      paths.map((path) => [`${path.replace("/", "/data/x/tags/item/")}.json`, { values: [] }]),
+    );
+  const { files } = merged(
+    overlaid("plain", { formats: 48 }, tags("plain/one", "plain/two")),
+    {
+      "pack.mcmeta": { ...METADATA, overlays: { entries: [entry("weak"), entry("strong")] } },
+      ...tags("strong/one", "strong/two", "weak/two"),
+    },
+  );
+  const entries: Content[] = json(files).overlays.entries;
+  const conditions = entries.flatMap((entry) => entry["neoforge:conditions"] ?? []);
+  assertEquals(conditions, ["weak", "strong", "weak", "strong"]);
+});

@@ -48,7 +48,14 @@ function blank(...paths: string[]) {
 
 testOnDisk("of a pack's own folder, everything ships but the tools' files", (dir) => {
   const own = [".old/data/a/x", "CHANGELOG.md", "data/.a/function/.f.mcfunction", "data/a/b.zip"];
-  const tools = [".env", ".github/ci.yml", "data/a/.gitkeep", "node_modules/a/b", "old/v1.zip"];
+  const tools = [
+    ".env",
+    ".github/ci.yml",
+    "data/.vscode/settings.json",
+    "data/a/.gitkeep",
+    "node_modules/a/b",
+    "old/v1.zip",
+  ];
   const entries = [{ directory: ".old", formats: 48 }];
   const { paths, notes, warnings } = shipped(dir, {
     "pack.mcmeta": { ...METADATA, overlays: { entries } },
@@ -56,7 +63,7 @@ testOnDisk("of a pack's own folder, everything ships but the tools' files", (dir
   });
   assertEquals([paths, warnings], [[...own, "pack.mcmeta"], []]);
   assertEquals(notes, [
-    "left out of repo: .env, .github/, data/a/.gitkeep, node_modules/, old/v1.zip",
+    "left out of repo: .env, .github/, data/.vscode/, data/a/.gitkeep, node_modules/, old/v1.zip",
   ]);
 });
 
@@ -133,6 +140,15 @@ testOnDisk("what is not one pack is refused", (dir) => {
     assertFails(() => merge([join(dir, name)]), LoggrError, name, cause);
   }
   assertFails(() => merge([]), LoggrError, "empty list");
+});
+
+testOnDisk("a resource pack is called one, unless all the packs are", (dir) => {
+  const art = writeTree(join(dir, "art"), files({ "assets/a/x": "" }));
+  assertIncludes(
+    merge([writeTree(join(dir, "a"), CLEAN), art]).warnings.join(),
+    "art is a resource",
+  );
+  assertEquals(merge([art]).warnings, []);
 });
 
 testOnDisk("a flaw in a zip is told with the zip's path", (dir) => {
