@@ -1,4 +1,4 @@
-import { exists, inspect, readFolder } from "../../disk/access.ts";
+import { exists, inspect, readFolder, unlessRefused } from "../../disk/access.ts";
 import { isGameFolder } from "../../disk/saves.ts";
 import { findWorld } from "../../disk/world.ts";
 import { LoggrError } from "../../error.ts";
@@ -89,12 +89,7 @@ export function logsOfWorld(world: string): string | undefined {
 
 /** A server need not have made its world yet, and a copy of its logs may have come without. */
 function worldOfServer(folder: string): string | undefined {
-  try {
-    return exists(join(folder, "server.properties")) ? findWorld(folder) : undefined;
-  } catch (error) {
-    if (error instanceof LoggrError) return undefined;
-    throw error;
-  }
+  if (exists(join(folder, "server.properties"))) return unlessRefused(() => findWorld(folder));
 }
 
 function runsGame(folder: string): boolean {

@@ -1,5 +1,5 @@
 // For when there is nothing to read: why, and what to do.
-import { exists, inspect } from "../../disk/access.ts";
+import { exists, inspect, unlessRefused } from "../../disk/access.ts";
 import { readPart } from "../../disk/read_part.ts";
 import { LoggrError } from "../../error.ts";
 import { join } from "../../std/path.ts";
@@ -41,16 +41,13 @@ export function whyNoEntries(place: Place, since?: string): string {
 
 /** Whether the console add-on seems to be at work in `world`, from a pack or from a mod. */
 export function logsToConsole(world: string): boolean {
-  try {
+  // The user may have let us read only the world, and a hint is not worth an error.
+  return unlessRefused(() => {
     if (hasAddon(world, NAMESPACE)) return true;
     const folder = logsOfWorld(world);
     const end = folder ? endOf(join(folder, LATEST)) : new Uint8Array();
     return scan(end, true).findings.some(({ content }) => "data" in content);
-  } catch (error) {
-    // The user may have let us read only the world, and a hint is not worth an error.
-    if (error instanceof LoggrError) return false;
-    throw error;
-  }
+  }) ?? false;
 }
 
 function looksLikeRecords(bytes: Uint8Array): boolean {

@@ -108,10 +108,11 @@ testOnDisk("other lines need not be UTF-8, and a file may be UTF-16", async (dir
   writeTree(dir, {
     "mixed.log": new Uint8Array([...legacy(line("<Zoë> olé")), ...encode(clean), 0xe9, 10]),
     "wide.log": utf16(clean.replace("\n", "\r\n")),
+    "unpacked.log.gz": clean,
     "unended.log": clean.trimEnd(),
     "legacy.log": legacy(record('"é"') + record('"è"')),
   });
-  for (const name of ["mixed.log", "wide.log", "unended.log"]) {
+  for (const name of ["mixed.log", "wide.log", "unpacked.log.gz", "unended.log"]) {
     assertEquals(await read(join(dir, name)), { lines: ["é\ufffd"], problems: [] }, name);
   }
   const { lines, problems } = await read(join(dir, "legacy.log"));
@@ -147,12 +148,18 @@ testOnDisk("latest.log is dated back from when it was written", async (dir) => {
     [record(1, "22:00:00"), "2026-03-02T08:12:34", ["03-01T22:00:00"]],
     [record(1, "00:00:01"), "2026-03-01T23:59:58", ["03-02T00:00:01"]],
     [record(1, "17:20:07"), "2026-03-01T12:20:07", ["03-01T17:20:07"]],
+    [record(1, "22:00:00"), "2026-03-02T08:00:00", ["03-01T22:00:00"]],
     // The end of daylight saving.
     [record(1, "02:59:00") + record(2, "02:01:00"), "2026-03-01T02:01:00", [
       "03-01T02:59:00",
       "03-01T02:01:00",
     ]],
-    // A time within a record's text.
+    // A time within a record's text, also of one that is not all there yet.
+    [
+      record(1, "12:00:00") + record(`"\n${line("x", "01:00:00")}@`, "12:00:01").split("@")[0],
+      "2026-03-01T12:00:01",
+      ["03-01T12:00:00"],
+    ],
     [
       record(`"\n${line("x", "01:00:00")}"`, "12:00:00") + record(2, "12:00:01"),
       "2026-03-01T12:00:01",

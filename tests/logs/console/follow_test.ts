@@ -1,5 +1,6 @@
 // Delivering each entry of the log files once: `--follow` and `--out`.
 import { followLogs } from "../../../mod.ts";
+import type { Cursor } from "../../../src/logs/console/cursor.ts";
 import { openSource } from "../../../src/logs/open.ts";
 import { printSnbt } from "../../../src/nbt/print_snbt.ts";
 import { join } from "../../../src/std/path.ts";
@@ -238,4 +239,38 @@ testOnDisk("lines of others give no batch, and a file's fault is told once", asy
   await others.next();
   quiet.write(line("<Alex> hi"));
   assertEquals(await Array.fromAsync(others), []);
+});
+
+testOnDisk("the text of a half-written record is no entry", async (dir) => {
+  const inner = record(0).replaceAll('"', "'");
+  const [first, second] = record(`"\n${inner}@"`).split("@");
+  const logs = new Logs(dir);
+  const next = resumer(dir);
+  logs.write(first);
+  assertEquals((await next()).messages, []);
+  logs.write(second);
+  assertEquals(await next(), { messages: [`\n${inner}`], problems: [] });
+});
+
+testOnDisk("a file that has shrunk is read anew, although it starts as before", async (dir) => {
+  const start = line("x").repeat(200);
+  const next = resumer(writeTree(dir, { "latest.log": start + start + record(1) }));
+  await next();
+  writeTree(dir, { "latest.log": start + record(2) });
+  assertEquals((await next()).messages, [2]);
+});
+
+testOnDisk("a file that is compressed before its turn is no problem", async (dir) => {
+  const logs = new Logs(writeTree(dir, { "2026-01-01-1.log.gz": gzip(record(1).repeat(600)) }));
+  logs.write(record(2));
+  logs.rename("2026-01-02");
+  const batches = [];
+  for await (const batch of openSource(dir, {}).read({})) {
+    batches.push(batch);
+    logs.compress();
+  }
+  assertEquals(batches.flatMap(({ problems }) => problems), []);
+  assertEquals(batches.flatMap(({ entries }) => entries).length, 601);
+  const { marks } = batches.at(-1)!.cursor as Cursor;
+  assertEquals(marks.map(({ day }) => day), ["2026-01-02"], "earlier days need no marks");
 });

@@ -81,8 +81,16 @@ Deno.test("text that others log cannot pass for a record or a complaint", () => 
     ]);
     lines.push(head("12:00:00", "INFO") + wrapped(dataOf(1)));
     lines.push(head("12:00:00", "ERROR") + wrapped("{other:{loggr:1}}"));
+    lines.push(head("12:00:00", "INFO") + "Failed to load function a:b");
     assertEquals(found(lines.join("\n")), [], name);
   }
+});
+
+Deno.test("nor can a long line, whatever came before it", () => {
+  const long = line(`Alex issued server command: /${"x".repeat(600)} ${record(1).trim()}`);
+  assertEquals(found(long), []);
+  assertEquals(found(record(2) + long), ["2"]);
+  assertEquals(found(record("?") + long), ["it is damaged (expected a value)"]);
 });
 
 Deno.test("lines within a record's text are only its text", () => {
