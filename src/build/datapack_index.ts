@@ -6,11 +6,11 @@ import f2 from "../../datapack/data/load/tags/function/_private/init.json" with 
 import f3 from "../../datapack/data/load/tags/function/_private/load.json" with { type: "text" };
 import f4 from "../../datapack/data/load/tags/function/load.json" with { type: "text" };
 import f5 from "../../datapack/data/loggr/function/_/check_depth.mcfunction" with { type: "text" };
-import f6 from "../../datapack/data/loggr/function/_/convert_level.mcfunction" with { type: "text" };
-import f7 from "../../datapack/data/loggr/function/_/drop.mcfunction" with { type: "text" };
-import f8 from "../../datapack/data/loggr/function/_/load.mcfunction" with { type: "text" };
-import f9 from "../../datapack/data/loggr/function/_/publish.mcfunction" with { type: "text" };
-import f10 from "../../datapack/data/loggr/function/_/report_malformed.mcfunction" with { type: "text" };
+import f6 from "../../datapack/data/loggr/function/_/check_level.mcfunction" with { type: "text" };
+import f7 from "../../datapack/data/loggr/function/_/deliver.mcfunction" with { type: "text" };
+import f8 from "../../datapack/data/loggr/function/_/drop.mcfunction" with { type: "text" };
+import f9 from "../../datapack/data/loggr/function/_/load.mcfunction" with { type: "text" };
+import f10 from "../../datapack/data/loggr/function/_/refuse.mcfunction" with { type: "text" };
 import f11 from "../../datapack/data/loggr/function/api/log.mcfunction" with { type: "text" };
 import f12 from "../../datapack/data/loggr/function/uninstall.mcfunction" with { type: "text" };
 import f13 from "../../datapack/data/loggr/tags/function/hook/on_log.json" with { type: "text" };
@@ -89,11 +89,11 @@ export const TEXTS: [string, string][] = [
   ["data/load/tags/function/_private/load.json", f3],
   ["data/load/tags/function/load.json", f4],
   ["data/loggr/function/_/check_depth.mcfunction", f5],
-  ["data/loggr/function/_/convert_level.mcfunction", f6],
-  ["data/loggr/function/_/drop.mcfunction", f7],
-  ["data/loggr/function/_/load.mcfunction", f8],
-  ["data/loggr/function/_/publish.mcfunction", f9],
-  ["data/loggr/function/_/report_malformed.mcfunction", f10],
+  ["data/loggr/function/_/check_level.mcfunction", f6],
+  ["data/loggr/function/_/deliver.mcfunction", f7],
+  ["data/loggr/function/_/drop.mcfunction", f8],
+  ["data/loggr/function/_/load.mcfunction", f9],
+  ["data/loggr/function/_/refuse.mcfunction", f10],
   ["data/loggr/function/api/log.mcfunction", f11],
   ["data/loggr/function/uninstall.mcfunction", f12],
   ["data/loggr/tags/function/hook/on_log.json", f13],

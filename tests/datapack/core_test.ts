@@ -66,6 +66,8 @@ testOnEveryFormat("malformed input becomes one critical entry from loggr", (form
   const levels = ["7", "-1", "4b", '"warning"', '"ab"', '""', "2.5d", "-0.5f", "[1]", "{}"];
   const cases = [
     ...["{}", '{source:"a",level:2}', '"text"', "[1]"].map((input) => [input, "message"]),
+    ["{level:2b,source:7}", "message"],
+    ["{message:1,level:2b,source:[]}", "source"],
     ...[...levels, "4294967298L"].map((level) => [`{message:1,level:${level}}`, "level"]),
     ...["{a:1}", "{}", "[]", '["a"]', "[I;]"].map((s) => [`{message:1,source:${s}}`, "source"]),
   ];
@@ -101,7 +103,7 @@ testOnEveryFormat("a subscriber may log, and then sees its own entry again", (fo
 });
 
 testOnEveryFormat("the ninth nested call is refused and counted", (format) => {
-  for (const input of ['{message:"again"}', "{level:9}"]) {
+  for (const input of ['{message:"again"}', "{message:1,level:2b,source:7}", "{level:9}"]) {
     const game = listening(format, logCommands(input));
     log(game, "{message:1}");
     log(game, "{message:2}");
@@ -168,11 +170,28 @@ testOnEveryFormat("a reload forgets a cut call while the clock stands still", (f
 });
 
 testOnEveryFormat("a call takes at most 15 lines and no macro, and an idle tick none", (format) => {
-  const game = new Game(format, [built()]);
-  for (const input of ["{message:1}", '{message:{},source:"a",level:1}', "{message:1,source:5}"]) {
+  const game = new Game(format, [built()]).tick();
+  for (
+    const input of [
+      "{message:1}",
+      '{message:1,source:"DEBUG"}',
+      '{message:{},source:"a",level:1}',
+      "{message:1,source:5}",
+    ]
+  ) {
     const { lines, macroLines } = game.measure(() => log(game, input));
     assert(lines <= 15 && macroLines === 0, `${lines} lines`);
     game.tick();
   }
   assertEquals(game.measure(() => game.tick()).lines, 0);
+});
+
+testOnEveryFormat("logging goes on after someone has wiped the scores", (format) => {
+  for (const wipe of ["players reset *", "objectives remove loggr"]) {
+    const game = listening(format);
+    log(game, "{message:1}");
+    game.run(`scoreboard ${wipe}`);
+    assertEquals(log(game, "{message:2,level:2b}")?.value, 1);
+    assertEquals([messages(game), game.get("loggr:hook", "on_log")], [[1, 2], []]);
+  }
 });

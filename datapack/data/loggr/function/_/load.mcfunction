@@ -8,6 +8,8 @@ data modify storage loggr:meta version set value "0.0.0"
 scoreboard objectives add load-status dummy
 scoreboard players set *loggr load-status 1
 
+scoreboard objectives add loggr dummy
+
 # Forget a call that the command limit cut short, even if the clock is frozen.
 data remove storage loggr:in log
 data remove storage loggr:hook on_log

@@ -9,32 +9,31 @@
 # Result: 1. Fails if the input was malformed (a level 1 entry from "loggr" says why) or the call
 #   was nested too deep (storage loggr:status counts those).
 
-# Other packs may log before loggr has loaded.
-scoreboard objectives add loggr dummy
-
 # The clock never moves during a call, so older frames were cut short by the command limit.
 execute store result score #now loggr run time query gametime
 execute unless score #now loggr = #latest loggr run data remove storage loggr:hook on_log
 execute unless score #now loggr = #latest loggr run scoreboard players set #order loggr 0
 
 # Each call has a frame of its own, so that subscribers can log too.
-data modify storage loggr:hook on_log append value {info: {entry: {source: "DEBUG", level: 0}}}
-data modify storage loggr:hook on_log[-1].info.entry merge from storage loggr:in log
+data modify storage loggr:hook on_log append value {info: {entry: {level: 0}}}
 
-# Only strings and numbers have a text, so for any other source this sets nothing.
-data modify storage loggr:hook on_log[-1]._source set string storage loggr:hook on_log[-1].info.entry.source
-execute unless data storage loggr:hook on_log[-1].info.entry{level: 0} \
-    unless data storage loggr:hook on_log[-1].info.entry{level: 3} \
-    unless data storage loggr:hook on_log[-1].info.entry{level: 2} \
-    unless data storage loggr:hook on_log[-1].info.entry{level: 1} \
-    run function loggr:_/convert_level
+# Only strings and numbers have a text, so any other source fails.
+execute store success score #valid loggr run data modify storage loggr:hook on_log[-1].info.entry.source set string storage loggr:in log.source
+execute if score #valid loggr matches 0 unless data storage loggr:in log.source \
+    store success score #valid loggr run data modify storage loggr:hook on_log[-1].info.entry.source set value "DEBUG"
 
-execute if data storage loggr:hook on_log[-1].info.entry.message \
-    if data storage loggr:hook on_log[-1].info.entry.level \
-    if data storage loggr:hook on_log[-1]._source \
-    unless data storage loggr:hook on_log[8] \
-    run return run function loggr:_/publish
+execute unless data storage loggr:in log{level: 0} \
+    unless data storage loggr:in log{level: 3} \
+    unless data storage loggr:in log{level: 2} \
+    unless data storage loggr:in log{level: 1} \
+    if data storage loggr:in log.level \
+    run function loggr:_/check_level
 
-execute if data storage loggr:hook on_log[8] run return run function loggr:_/drop
-function loggr:_/report_malformed
-return fail
+execute if score #valid loggr matches 1 if data storage loggr:in log.message unless data storage loggr:hook on_log[8] \
+    run return run function loggr:_/deliver
+execute if score #valid loggr matches 0..1 run return run function loggr:_/refuse
+
+# No test of a score holds without its objective: another pack logs before loggr has ever loaded.
+scoreboard objectives add loggr dummy
+data remove storage loggr:hook on_log[-1]
+return run function loggr:api/log
