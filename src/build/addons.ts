@@ -10,6 +10,9 @@ const NEEDS: Record<Addon, Addon[]> = {
   quick: [],
 };
 
+/** The namespace of what the outputs have in common. They all bring in `levels`. */
+const SHARED = "loggr.shared";
+
 export const ADDONS = Object.keys(NEEDS) as Addon[];
 
 /** The add-ons that a build holds when `wanted` are asked for. */
@@ -23,6 +26,7 @@ export function includedAddons(wanted: Addon[] = []): Addon[] {
 export function selectAddons(pack: Pack, included: Addon[]): Pack {
   const unwanted = ADDONS.filter((addon) => !included.includes(addon))
     .map((addon) => `loggr.${addon}`);
+  if (!included.includes("levels")) unwanted.push(SHARED);
   const files: Files = new Map();
   for (const [path, bytes] of pack.files) {
     if (unwanted.some((namespace) => path.includes(`data/${namespace}/`))) continue;

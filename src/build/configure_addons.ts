@@ -17,10 +17,15 @@ export function configureAddons(pack: Pack, config: Config, included: Addon[]): 
       `execute unless score ${score} matches ${capacity}.. run scoreboard players set ${score} ${capacity}`,
     ]);
   }
-  if (included.includes("chat") && format) {
-    const nextLine = "\\\n        ";
-    const list = `[${nextLine}${chatComponents(format).join(`,${nextLine}`)}]`;
-    pack = fillIn(pack, "loggr.chat:_/line", /(?<="extra": )\[[^]*\]/, list);
+  if (included.includes("chat") && format) pack = fillInChatFormat(pack, format);
+  return pack;
+}
+
+function fillInChatFormat(pack: Pack, format: string): Pack {
+  const nextLine = "\\\n        ";
+  for (const name of LEVEL_NAMES) {
+    const list = `[${nextLine}${chatComponents(format, name).join(`, ${nextLine}`)}]`;
+    pack = fillIn(pack, `loggr.chat:_/print/${name}`, /(?<="extra": )\[[^]*\]/, list);
   }
   return pack;
 }

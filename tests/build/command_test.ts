@@ -50,7 +50,7 @@ testOnDisk("paths in the config start at it, and flags win and start at the user
     " ",
   );
   assertIncludes(runTask("build", flags, ROOT, { INIT_CWD: dir }).stdout, "loggr 3.0.0");
-  assertEquals(namespaces("x"), "b load loggr loggr.chat loggr.levels minecraft");
+  assertEquals(namespaces("x"), "b load loggr loggr.chat loggr.levels loggr.shared minecraft");
 });
 
 testOnDisk("archives replace the folder, and a leftover INIT_CWD is ignored", (dir) => {

@@ -1,6 +1,6 @@
 // The quick add-on, subscribers with filters, and all add-ons together.
 import { ADDONS } from "../../src/build/addons.ts";
-import { assert, assertEquals } from "../support/assert.ts";
+import { assertEquals } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { fillHistory, history } from "../support/history.ts";
 import {
@@ -98,21 +98,6 @@ testOnEveryFormat("chat and history both get an entry during which another is lo
   log(game, "{message:1}");
   assertEquals(history(game).map(({ message }) => message), [1, 2]);
   assertEquals(game.readChat("Alex").slice(1).map(({ text }) => text), ["1", "2"]);
-});
-
-testOnEveryFormat("an entry costs the same few lines at any size, and idling none", (format) => {
-  const costs = [[1, 10], [1000, 10_000]].map(([sources, capacity]) => {
-    const levels = Object.fromEntries(Array.from({ length: sources }, (_, n) => [`s${n}`, "info"]));
-    const game = world(format, { addons: ADDONS, levels: levels as never, history: { capacity } });
-    fillHistory(game, capacity);
-    const input = '{message:1,source:"s0.deep.down",level:1}';
-    log(game, input);
-    assertEquals(game.measure(() => game.tick()).lines, 0);
-    const { lines } = game.measure(() => log(game, input));
-    assertEquals(history(game).at(-1)?.seq, capacity + 2);
-    return lines;
-  });
-  assert(costs[0] === costs[1] && costs[0] <= 55, `${costs} lines`);
 });
 
 testOnEveryFormat("uninstall removes all that the add-ons ever stored", (format) => {

@@ -1,6 +1,8 @@
 import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
-import { assertEquals, assertIncludes } from "../support/assert.ts";
+import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
+import { commandLines } from "../support/game/mcfunction.ts";
+import { text } from "../support/game/packs.ts";
 import { built, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
@@ -41,10 +43,10 @@ testOnEveryFormat("the default line is coloured by level, with the entry on hove
       seen(game, `{message:"hi",source:"db",level:${level}}`)
     );
     assertEquals(lines.map(({ text, spans }) => [text, ...new Set(spans.map((s) => s.color))]), [
-      ["[DEBUG] db: hi ", "gray"],
-      ["[INFO] db: hi ", "white"],
-      ["[WARNING] db: hi ", "yellow"],
-      ["[CRITICAL] db: hi ", "red"],
+      ["[DEBUG] db: hi", "gray"],
+      ["[INFO] db: hi", "white"],
+      ["[WARNING] db: hi", "yellow"],
+      ["[CRITICAL] db: hi", "red"],
     ]);
     assertEquals(
       snbt(lines[2].spans[0].hover!),
@@ -81,7 +83,7 @@ testOnEveryFormat("a pattern's placeholders are filled in, and its text stays te
 testOnEveryFormat("chat keeps no copy of a message, which may be too deep to save", (format) => {
   const game = listening(format);
   log(game, "{message:[[1]]}");
-  assertEquals([game.readChat("Alex").length, game.storage("loggr.chat:_")], [1, {}]);
+  assertEquals([game.readChat("Alex").length, game.storage("loggr.shared:_")], [1, {}]);
 });
 
 testOnEveryFormat("chat shows only what passes the levels", (format) => {
@@ -98,7 +100,46 @@ testOnEveryFormat("listen answers, even before load, and refuses an unknown leve
   });
   const { success, said } = listen(game, "Alex", "inherit");
   assertIncludes(said[0], 'no level "inherit"', ...THRESHOLDS);
-  assertEquals([success, seen(game, "{message:1,level:3}").text], [false, "[INFO] DEBUG: 1 "]);
+  assertEquals([success, seen(game, "{message:1,level:3}").text], [false, "[INFO] DEBUG: 1"]);
   assertEquals(listen(game, "Alex", "off").said, ["You no longer see log entries."]);
   assertEquals(game.run('function loggr.chat:listen {level:"all"}')?.success, false);
+});
+
+testOnEveryFormat(
+  "a long string is shortened, with a mark, in the line and its hover",
+  (format) => {
+    const game = listening(format);
+    const [fits, long] = ["x".repeat(500), "x".repeat(70_000)];
+    for (const key of ["source", "message", "error"]) {
+      const line = (text: string) => {
+        return seen(game, JSON.stringify({ source: "s", message: "m", error: "e", [key]: text }));
+      };
+      const { text, spans } = line(long);
+      assertEquals(text, line(fits).text.replace(fits, `${fits}… (shortened)`));
+      assertIncludes(spans[0].hover!, fits, "(shortened)");
+      assert(spans[0].hover!.length < 700);
+    }
+    assertEquals(seen(game, "{message:12345,error:12345}").text, "[DEBUG] DEBUG: 12345 12345");
+    assertEquals(game.log, []);
+  },
+);
+
+testOnEveryFormat("only the space before a final %e comes and goes with the error", (format) => {
+  const lines = (pattern: string) =>
+    ["", ',error:"e"'].map((more) => seen(listening(format, pattern), `{message:"m"${more}}`).text);
+  assertEquals(lines("%m %e"), ["m", "m e"]);
+  assertEquals(lines("%e %m"), [" m", "e m"]);
+  assertEquals(lines("%m %%e"), ["m %e", "m %e"]);
+  assertEquals(lines(" %e"), ["", " e"]);
+});
+
+Deno.test("the handwritten lines are what the default pattern gives", () => {
+  const chat = { format: "[%p] %n: %m %e" };
+  const [written, generated] = [undefined, chat].map((chat) => {
+    const files = [...built({ addons: ["chat"], chat })].filter(([path]) =>
+      path.includes("/print/")
+    );
+    return files.map(([, bytes]) => commandLines(text(bytes)).join().replaceAll('", "', ""));
+  });
+  assertEquals([written.length, written], [4, generated]);
 });

@@ -1,8 +1,10 @@
 import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
+import { covers } from "../../src/entry/source.js";
 import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { fillHistory, history } from "../support/history.ts";
 import { built, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
+import { Random } from "../support/random.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
 function start(format: number) {
@@ -122,4 +124,30 @@ testOnEveryFormat("find searches the largest history within the command limit", 
   const { seqs, outcome } = find(game, "db", "all", 1000);
   assert(!game.wasCut);
   assertEquals([seqs.at(-1), outcome?.value], [1, 10_000]);
+});
+
+testOnEveryFormat("find gives the same among few sources as among many", (format) => {
+  const random = new Random(format);
+  for (const variety of [3, 5000]) {
+    const game = start(format);
+    const source = () =>
+      random.pick(["db", "d", `db.${random.below(variety)}`, `dbx${random.below(variety)}`]);
+    fillHistory(game, 600, () => ({ source: source() }));
+    const expected = history(game).filter((entry) => covers("db", `${entry.source}`)).reverse();
+    const { seqs, outcome } = find(game, "db", "all", 2);
+    assertEquals(outcome?.value, expected.length);
+    assertEquals(seqs, expected.slice(10, 20).map(({ seq }) => seq));
+  }
+});
+
+testOnEveryFormat("a row ends with its text, and shortens what history keeps whole", (format) => {
+  const game = start(format);
+  const long = "x".repeat(501);
+  log(game, '{message:"short"}');
+  log(game, `{message:"${long}"}`);
+  assertEquals(find(game, "").rows.map(({ text }) => text), [
+    `#2 [DEBUG] DEBUG: ${long.slice(1)}… (shortened)`,
+    "#1 [DEBUG] DEBUG: short",
+  ]);
+  assertEquals(history(game)[1].message, long);
 });

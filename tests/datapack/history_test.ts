@@ -77,11 +77,28 @@ testOnEveryFormat("wherever the limit cuts, entries stay whole and seq rises by 
     game.commandLimit = limit;
     game.run("function test:log");
     game.commandLimit = 65536;
-    assertEquals(game.get("loggr.history:_", "new.fits.a"), undefined, "the deep copy is gone");
+    assertEquals(
+      game.get("loggr.shared:_", "copy.fits[0]"),
+      undefined,
+      "the deep path is not made",
+    );
     const next = Number(history(game).at(-1)?.seq ?? 0) + 1;
     if (limit % 2 === format % 2) game.run("function loggr.history:clear");
     game.tick().run("function test:log");
     assertEquals(history(game).at(-1)?.seq, next);
     assert(history(game).every((entry) => Object.keys(entry).length === 6));
+  }
+});
+
+testOnEveryFormat("history stays bounded after a cut, and after the scores are wiped", (format) => {
+  const game = new Game(format, loggr(2)).tick();
+  for (let limit = 1; limit < 70; limit++) {
+    game.commandLimit = limit;
+    log(game, "{message:1}");
+    game.commandLimit = 65536;
+    if (limit % 5 === 0) game.run("scoreboard players reset *");
+    log(game.tick(), "{message:1}");
+    log(game, "{message:1}");
+    assertEquals(history(game).length, 2);
   }
 });

@@ -219,9 +219,52 @@ testOnEveryFormat("list shows each setting once, with its origin", (format) => {
   ]);
 });
 
-Deno.test("the cache of sources is bounded", () => {
+testOnEveryFormat("warn and error are names of levels too", (format) => {
+  const game = start(format);
+  assertEquals([set(game, "a", "warn"), set(game, "b", "error")], [true, true]);
+  assertEquals([recorded(game, "a"), recorded(game, "b")], [[2, 1], [1]]);
+  assertEquals(kept(game, "changes").map(({ level }) => level), ["warning", "critical"]);
+});
+
+testOnEveryFormat("enabled agrees with what is recorded, also when asked twice", (format) => {
+  const game = start(format, Object.fromEntries(THRESHOLDS.map((name) => [name, name])));
+  for (const source of THRESHOLDS) {
+    const enabled = [0, 0, 3, 3, 2, 2, 1, 1].filter((level) => {
+      game.run(`data modify storage loggr:in log set value {source:"${source}",level:${level}}`);
+      return game.run("function loggr.levels:api/enabled")?.success;
+    });
+    assertEquals(enabled, levelsPassing(source).flatMap((level) => [level, level]));
+  }
+});
+
+testOnEveryFormat("wherever the limit cuts a change, entries follow what is stored", (format) => {
+  const game = start(format);
+  for (let limit = 1; limit < 90; limit++) {
+    set(game, "db", "all");
+    set(game, "net", limit % 2 ? "all" : "off");
+    recorded(game, "db.a");
+    game.commandLimit = limit;
+    set(game, "db", "critical");
+    log(game, '{message:1,source:"db.b"}');
+    game.commandLimit = 65536;
+    const stored = game.tick().get("loggr.levels:data", 'settings[{source:"db"}].level');
+    const expected = levelsPassing(`${stored}`);
+    assertEquals([recorded(game, "db.a"), recorded(game, "db.b")], [expected, expected]);
+  }
+});
+
+testOnEveryFormat("levels hold after someone has wiped the scores", (format) => {
+  const game = start(format, { "": "warning", "db": "info" });
+  game.run("scoreboard players reset *");
+  assertEquals([recorded(game, "db"), recorded(game, "net")], [[3, 2, 1], [2, 1]]);
+});
+
+Deno.test("no more than 1024 sources are remembered, and the others still follow the rule", () => {
   const game = start(48, { "": "off", "s0": "all" });
-  for (let n = 0; n < 1030; n++) log(game, `{message:1,source:"s${n}"}`);
-  assertEquals(game.run("data get storage loggr.levels:_ cache")?.value, 1024);
-  assertEquals(recorded(game, "s0"), [0, 3, 2, 1]);
+  const known = () => game.run("execute if data storage loggr.levels:_ known.debug.refusing[]");
+  for (let n = 0; n < 1024; n++) log(game, `{message:1,source:"s${n}"}`);
+  assertEquals(known()?.value, 1023);
+  log(game, '{message:1,source:"one more"}');
+  assertEquals(known()?.value, 1);
+  assertEquals([recorded(game, "s0"), recorded(game, "s1")], [[0, 3, 2, 1], []]);
 });

@@ -1,6 +1,7 @@
 // What can be told from the text of the built packs, without running them.
 import { ADDONS } from "../../src/build/addons.ts";
 import type { Config } from "../../src/build/config/types.ts";
+import { namespaceOf } from "../../src/pack/tag.ts";
 import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { commandLines } from "../support/game/mcfunction.ts";
 import { resolve, stackPacks, text } from "../support/game/packs.ts";
@@ -25,6 +26,13 @@ const CONTRACT: Record<string, RegExp> = {
   "loggr.history:data": /^(format|last_seq|entries)\b/,
 };
 
+const STORAGE_USE = /storage(?: |"?: ")([\w.]+:\w+)(?: |", "?nbt"?: ")([^\s"]+)/g;
+
+/** Whether `namespace` may use what is private to `owner`. */
+function mayUse(namespace: string, owner: string) {
+  return namespace === owner || (owner === "loggr.shared" && namespace !== "loggr");
+}
+
 function functionsOf(config: Config) {
   return [...built(config)].flatMap(([path, bytes]) => {
     const [, namespace, name] = /data\/([^/]+)\/function\/(.+)\.mcfunction$/.exec(path) ?? [];
@@ -41,10 +49,12 @@ function calledIds(commands: string) {
 Deno.test("every storage path is in the contract or private to its namespace", () => {
   let checked = 0;
   for (const { namespace, name, commands } of CONFIGS.flatMap(functionsOf)) {
-    const uses = [...commands.matchAll(/storage(?: |": ")([\w.]+:\w+)(?: |", "nbt": ")([^\s"]+)/g)];
-    assertEquals(uses.length, commands.match(/\bstorage\b/g)?.length ?? 0, name);
+    const uses = [...commands.matchAll(STORAGE_USE)];
+    assertEquals(uses.length, commands.match(/\bstorage\b(?! \$)/g)?.length ?? 0, name);
     for (const [, storage, path] of uses) {
-      assert(storage === `${namespace}:_` || CONTRACT[storage]?.test(path), `${storage} ${path}`);
+      const [owner, key] = storage.split(":");
+      const isAllowed = key === "_" ? mayUse(namespace, owner) : CONTRACT[storage]?.test(path);
+      assert(isAllowed, `${storage} ${path}`);
       if (namespace !== "loggr" && storage === "loggr:hook") {
         assertIncludes(path, "[-1].info.entry");
       }
@@ -70,7 +80,7 @@ Deno.test("a private function is used, and only by its own namespace", () => {
   for (const { namespace, name, commands } of functions) {
     if (name.startsWith("_")) assertIncludes(everything, `${namespace}:${name}`);
     for (const id of calledIds(commands).filter((id) => id.includes(":_/"))) {
-      assertIncludes(id, `${namespace}:`);
+      assert(mayUse(namespace, namespaceOf(id)), `${namespace}:${name} calls ${id}`);
     }
   }
 });
@@ -99,9 +109,4 @@ Deno.test("the default build is the bare core: no add-on, subscriber, macro or t
 
 Deno.test("with every add-on, no file of datapack/ is left out", () => {
   assertEquals([...built({ addons: ADDONS }).keys()], ["pack.mcmeta", ...datapack.files.keys()]);
-});
-
-Deno.test("the overlay also applies to releases that are yet to come", () => {
-  const path = "data/loggr.chat/function/_/bare_strings.mcfunction";
-  assertIncludes(text(stackPacks([built(EVERYTHING)], 500).get(path)![0]), '"true"');
 });

@@ -1,18 +1,22 @@
 # Also runs on first use, because other packs may log before loggr has loaded.
 
 scoreboard objectives add loggr.levels dummy
+data remove storage loggr.levels:_ known
 execute unless data storage loggr.levels:data format run data modify storage loggr.levels:data format set value 1
 data remove storage loggr.levels:hook on_level_changed
+
+# loggr 1.0 would trust this cache, should a pack that bundles it come out on top again.
 data remove storage loggr.levels:_ cache
 
 # Each build in this world adds its config's levels to the list, in which the last match wins.
 data modify storage loggr.levels:_ configured set value [{source: "", level: "debug"}]
 function #loggr.levels:_/config
 
-# This comes last, because the table is also the sign that all of the above has run.
+# The table is also the sign that the settings are complete.
 data modify storage loggr.levels:_ levels set value [\
     {aliases: ["debug", "0", "all"], about: {severity: 1, name: "debug", label: "DEBUG", color: "gray"}}, \
     {aliases: ["info", "3"], about: {severity: 2, name: "info", label: "INFO", color: "white"}}, \
-    {aliases: ["warning", "2"], about: {severity: 3, name: "warning", label: "WARNING", color: "yellow"}}, \
-    {aliases: ["critical", "1"], about: {severity: 4, name: "critical", label: "CRITICAL", color: "red"}}, \
+    {aliases: ["warning", "2", "warn"], about: {severity: 3, name: "warning", label: "WARNING", color: "yellow"}}, \
+    {aliases: ["critical", "1", "error"], about: {severity: 4, name: "critical", label: "CRITICAL", color: "red"}}, \
     {aliases: ["off"], about: {severity: 5, name: "off", label: "OFF", color: "gray"}}]
+function loggr.levels:_/known/start

@@ -1,6 +1,13 @@
 # Hands on the entries that pass their source's threshold.
+#
+# Levels are compared by their detail: 1 critical, 2 warning, 3 info, 4 debug. A threshold allows
+# detail up to its own, and off allows 0. Every source's lies between #least and #most.
 
-execute unless data storage loggr.levels:_ levels run function loggr.levels:_/load
-data modify storage loggr.levels:_ query.key.source set from storage loggr:hook on_log[-1].info.entry.source
-data modify storage loggr.levels:_ query.level set from storage loggr:hook on_log[-1].info.entry.level
-execute if function loggr.levels:_/passes run function #loggr.levels:hook/on_record
+execute unless data storage loggr.levels:_ known run function loggr.levels:_/load
+scoreboard players set #detail loggr.levels 4
+execute unless data storage loggr:hook on_log[-1].info.entry{level: 0} store result score #detail loggr.levels run data get storage loggr:hook on_log[-1].info.entry.level
+
+execute if score #detail loggr.levels > #most loggr.levels run return fail
+execute unless score #detail loggr.levels <= #least loggr.levels run data modify storage loggr.levels:_ sought set from storage loggr:hook on_log[-1].info.entry.source
+execute unless score #detail loggr.levels <= #least loggr.levels unless function loggr.levels:_/known/allows run return fail
+function #loggr.levels:hook/on_record

@@ -1,7 +1,10 @@
 # Shows in chat the own level of the source in `key`, and leaves it at `own`.
 
 $function loggr.levels:_/own_level {key: $(key)}
-$data modify storage loggr.levels:_ view set value $(key)
-data modify storage loggr.levels:_ view merge from storage loggr.levels:_ own
-function loggr.levels:_/bare_strings
-function loggr.levels:_/setting_line with storage loggr.levels:_ view
+$data modify storage loggr.levels:_ shown set value $(key)
+data modify storage loggr.levels:_ shown.source_text append from storage loggr.levels:_ shown.source
+data modify storage loggr.levels:_ shown.level append from storage loggr.levels:_ own.level
+data modify storage loggr.levels:_ shown.origin append from storage loggr.levels:_ own.origin
+tellraw @s ["", "\"", {"storage": "loggr.levels:_", "nbt": "shown.source_text", "interpret": true}, "\": ", \
+    {"storage": "loggr.levels:_", "nbt": "shown.level", "interpret": true}, " ", \
+    {"text": "(", "color": "gray", "extra": [{"storage": "loggr.levels:_", "nbt": "shown.origin", "interpret": true}, ")"]}]

@@ -2,7 +2,8 @@
 # Looks up a level, for packs that show or compare levels.
 #
 # Input:
-#   level  string or int  all, debug, info, warning, critical, off, or an entry's level number
+#   level  string or int  all, debug, info, warning (or warn), critical (or error), off, or
+#                         an entry's level number
 # Result: the severity, from 1 (debug) to 5 (off). Storage loggr.levels:out, path level, then holds
 #   {name: "warning", label: "WARNING", color: "yellow", severity: 3}.
 #   Fails for any other input, and tells the executing player which levels there are.
@@ -12,7 +13,8 @@ data remove storage loggr.levels:out level
 $data modify storage loggr.levels:out level set from storage loggr.levels:_ levels[{aliases: ["$(level)"]}].about
 execute if data storage loggr.levels:out level run return run data get storage loggr.levels:out level.severity
 
-$data modify storage loggr.levels:_ view set value {given: "$(level)"}
-function loggr.levels:_/bare_strings
-function loggr.levels:_/unknown_level_line with storage loggr.levels:_ view
+$data modify storage loggr.levels:_ shown set value {given: ["$(level)"]}
+tellraw @s {"text": "There is no level \"", "color": "red", "extra": [\
+    {"storage": "loggr.levels:_", "nbt": "shown.given", "interpret": true}, \
+    "\". Use all, debug, info, warning, critical or off."]}
 return fail

@@ -1,8 +1,16 @@
 # Keeps the entries from the source in `exact` and from those below it. A filter can only test for
-# equality, so each entry is first marked with the start of its source: "db." for "db.users".
+# equality, so entries are first marked with the start of their source: "db." for "db.users".
 
+execute unless data storage loggr.history:_ work.found[0] run return fail
 data remove storage loggr.history:_ work.found[].loggr_prefix
-execute if data storage loggr.history:_ work.found[0] run function loggr.history:_/find/mark with storage loggr.history:_ query
-$execute if data storage loggr.history:_ work.marked[$(exact)] run data modify storage loggr.history:_ work.marked[$(exact)] merge value $(below)
+
+data modify storage loggr.history:_ work.marked set from storage loggr.history:_ work.found
+data modify storage loggr.history:_ work.sweep set from storage loggr.history:_ query
+data modify storage loggr.history:_ work.sweep.last.source set from storage loggr.history:_ work.found[-1].source
+scoreboard players set #small_sweeps loggr.history 0
+function loggr.history:_/find/sweep with storage loggr.history:_ work.sweep
+execute if data storage loggr.history:_ work.found[0] run function loggr.history:_/find/one_by_one
+
+$execute if data storage loggr.history:_ work.marked[$(exact)] run data modify storage loggr.history:_ work.marked[$(exact)].loggr_prefix set from storage loggr.history:_ query.below.loggr_prefix
 $data modify storage loggr.history:_ work.found append from storage loggr.history:_ work.marked[$(below)]
 data remove storage loggr.history:_ work.found[].loggr_prefix

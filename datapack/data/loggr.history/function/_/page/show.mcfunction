@@ -9,8 +9,7 @@ execute if score #pages loggr.history matches 0 run scoreboard players set #page
 scoreboard players set #page loggr.history 0
 function loggr.history:_/page/parse with storage loggr.history:_ query
 execute if score #page loggr.history > #pages loggr.history run scoreboard players set #page loggr.history 0
-function loggr.history:_/bare_strings
-execute if score #page loggr.history matches ..0 run return run function loggr.history:_/page/unknown with storage loggr.history:_ view
+execute if score #page loggr.history matches ..0 run return run function loggr.history:_/page/refuse
 execute if score #count loggr.history matches 0 run tellraw @s {"text": "No log entries match.", "color": "gray"}
 execute if score #count loggr.history matches 0 run return 1
 

@@ -1,0 +1,12 @@
+# Makes a link of the entry's `at`. Any pack can log an `at`, so only whole numbers and a checked id
+# get into the link's command.
+
+execute store success storage loggr.shared:_ line.link.has_x byte 1 store result storage loggr.shared:_ line.link.x int 1 run data get storage loggr.shared:_ line.entry.at.pos[0] 1
+execute store success storage loggr.shared:_ line.link.has_y byte 1 store result storage loggr.shared:_ line.link.y int 1 run data get storage loggr.shared:_ line.entry.at.pos[1] 1
+execute store success storage loggr.shared:_ line.link.has_z byte 1 store result storage loggr.shared:_ line.link.z int 1 run data get storage loggr.shared:_ line.entry.at.pos[2] 1
+execute unless data storage loggr.shared:_ line.link{has_x: 1b, has_y: 1b, has_z: 1b} run return fail
+
+data modify storage loggr.shared:_ line.link merge value {prefix: "", suffix: ""}
+function loggr.shared:_/line/dimension with storage loggr.shared:_ line.entry.at
+function loggr.shared:_/line/link with storage loggr.shared:_ line.link
+data modify storage loggr.shared:_ line.tail append from storage loggr.shared:_ line.place

@@ -1,0 +1,13 @@
+# Cuts each string to 500 characters and marks it, in the line and in the entry that its hover shows.
+
+execute store success score #was_long loggr.shared run data modify storage loggr.shared:_ line.source[0] set string storage loggr.shared:_ line.source[0] 0 500
+execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.source append value "… (shortened)"
+execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.entry.source set from storage loggr.shared:_ line.source
+
+execute store success score #was_long loggr.shared run data modify storage loggr.shared:_ line.text[0] set string storage loggr.shared:_ line.text[0] 0 500
+execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.text append value "… (shortened)"
+execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.entry.message set from storage loggr.shared:_ line.text
+
+execute store success score #was_long loggr.shared run data modify storage loggr.shared:_ line.error.extra[0] set string storage loggr.shared:_ line.error.extra[0] 0 500
+execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.error.extra append value "… (shortened)"
+execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.entry.error set from storage loggr.shared:_ line.error.extra

@@ -1,0 +1,56 @@
+// The counts that predict the times in docs/performance.md. Raise one only after measuring in game.
+import { ADDONS } from "../../src/build/addons.ts";
+import { assert, assertEquals } from "../support/assert.ts";
+import { CASES, countsOf } from "../support/costs.ts";
+import { fillHistory, history } from "../support/history.ts";
+import { log, testOnEveryFormat, world } from "../support/packs.ts";
+
+const MOST: Record<keyof typeof CASES, { cost: number; failures: number }> = {
+  "Core alone": { cost: 30, failures: 0 },
+  "Recorded, nobody listening": { cost: 61, failures: 1 },
+  "Recorded, one listener": { cost: 88, failures: 3 },
+  "Filtered by the root": { cost: 36, failures: 0 },
+  "Filtered by its own level": { cost: 50, failures: 0 },
+  "api/enabled: no, by the root": { cost: 11, failures: 0 },
+  "api/enabled: no, by its own level": { cost: 22, failures: 0 },
+  "Recorded, 1,000 sources": { cost: 83, failures: 1 },
+};
+
+for (const [name, most] of Object.entries(MOST)) {
+  Deno.test(`runs no macro line, and costs no more than was measured: ${name}`, () => {
+    const { macroLines, cost, failures } = countsOf(101, CASES[name as keyof typeof CASES]);
+    assertEquals(macroLines, 0);
+    assert(cost <= most.cost && failures <= most.failures, `cost ${cost}, ${failures} failures`);
+  });
+}
+
+testOnEveryFormat("once its source has been seen, no entry runs a macro line", (format) => {
+  const levels = { "": "warning", "a": "all", "b": "off" } as const;
+  const game = world(format, { addons: ["chat", "history"], levels });
+  game.run('function loggr.chat:listen {level:"all"}', "Alex");
+  const long = "x".repeat(600);
+  for (const source of ["a.x", "b", "c", `a.${long}`]) {
+    log(game, `{message:1,source:"${source}"}`);
+    const { macroLines } = game.measure(() => {
+      for (const level of [0, 1, 2, 3]) {
+        log(game, `{message:"${long}",error:{a:1},source:"${source}",level:${level}}`, "Alex");
+      }
+    });
+    assertEquals(macroLines, 0);
+  }
+});
+
+testOnEveryFormat("an entry takes the same lines at any size, and idling none", (format) => {
+  const [small, large] = [[1, 10], [1000, 10_000]].map(([sources, capacity]) => {
+    const levels = Object.fromEntries(Array.from({ length: sources }, (_, n) => [`s${n}`, "info"]));
+    const game = world(format, { addons: ADDONS, levels: levels as never, history: { capacity } });
+    fillHistory(game, capacity);
+    const input = '{message:1,source:"s0.deep.down",level:1}';
+    log(game, input);
+    assertEquals(game.measure(() => game.tick()).lines, 0);
+    const { lines } = game.measure(() => log(game, input));
+    assertEquals(history(game).at(-1)?.seq, capacity + 2);
+    return lines;
+  });
+  assertEquals(small, large);
+});
