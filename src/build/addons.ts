@@ -7,6 +7,7 @@ const NEEDS: Record<Addon, Addon[]> = {
   levels: [],
   chat: ["levels"],
   history: ["levels"],
+  console: ["levels"],
   quick: [],
 };
 

@@ -1,4 +1,4 @@
-import { LEVEL_NAMES, type Threshold } from "../entry/level.ts";
+import { LEVEL_NAMES, levelsPassing, parseThreshold, type Threshold } from "../entry/level.ts";
 import type { Pack } from "../pack/pack.ts";
 import { chatComponents } from "./chat_format.ts";
 import type { Addon, Config } from "./config/types.ts";
@@ -11,10 +11,14 @@ export function configureAddons(pack: Pack, config: Config, included: Addon[]): 
   if (included.includes("levels")) {
     pack = addSettings(pack, "levels", Object.entries(levels).map(levelCommand));
   }
-  if (included.includes("history") && capacity) {
-    const score = "#capacity loggr.history";
-    pack = addSettings(pack, "history", [
-      `execute unless score ${score} matches ${capacity}.. run scoreboard players set ${score} ${capacity}`,
+  if (included.includes("history")) {
+    pack = addSettings(pack, "history", raise("#capacity loggr.history", capacity));
+  }
+  if (included.includes("console")) {
+    const { level, limit } = config.console ?? {};
+    pack = addSettings(pack, "console", [
+      ...raise("#allowed loggr.console", level && levelsPassing(level).length),
+      ...raise("#limit loggr.console", limit),
     ]);
   }
   if (included.includes("chat") && format) pack = fillInChatFormat(pack, format);
@@ -38,9 +42,16 @@ function addSettings(pack: Pack, addon: Addon, commands: string[]): Pack {
   return addToTag(addFunction(pack, settings), `#${folder}`, { id: settings.id, required: false });
 }
 
-function levelCommand([source, level]: [string, Threshold]): string {
-  const setting = `{source: ${quoteSnbt(source)}, level: "${
-    level === "all" ? LEVEL_NAMES[0] : level
-  }"}`;
+/** The command that raises a score to `value`, if the config has one. */
+function raise(score: string, value?: number): string[] {
+  if (value === undefined) return [];
+  return [
+    `execute unless score ${score} matches ${value}.. run scoreboard players set ${score} ${value}`,
+  ];
+}
+
+function levelCommand([source, typed]: [string, Threshold]): string {
+  const level = parseThreshold(typed).replace("all", "debug");
+  const setting = `{source: ${quoteSnbt(source)}, level: "${level}"}`;
   return `data modify storage loggr.levels:_ configured append value ${setting}`;
 }

@@ -2,7 +2,7 @@ import { showPath } from "../cli/user_folder.ts";
 import { count } from "../text/count.ts";
 import { printable } from "../text/printable.ts";
 import type { BuildReport } from "./build.ts";
-import type { BuildOptions } from "./config/types.ts";
+import type { Addon, BuildOptions } from "./config/types.ts";
 import type { Output } from "./outputs.ts";
 
 const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {
@@ -10,6 +10,12 @@ const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {
   folder: (path) => `copy the folder ${path} into a world's datapacks folder and run /reload`,
   zip: (path) => `put ${path} in a world's datapacks folder and run /reload`,
   jar: (path) => `put ${path} in the mods folder and start the game`,
+};
+
+const HINTS: Partial<Record<Addon, string>> = {
+  chat: 'To see entries: /function loggr.chat:listen {level:"all"}',
+  console: 'In the console, each entry is inside a harmless "Failed to apply component patch" ' +
+    "error; `deno task logs WORLD --console --follow` shows clean lines.",
 };
 
 /** What was built, where it is, and what to do next. */
@@ -31,7 +37,7 @@ export function summarize(
     ...mod ? [`  mod: id ${mod.id}, version ${mod.version}`] : [],
     ...notes.map((note) => `  ${note}`),
     `Next: ${NEXT_STEPS[main.kind](showPath(main.path))}.`,
-    ...addons.includes("chat") ? ['To see entries: /function loggr.chat:listen {level:"all"}'] : [],
+    ...addons.flatMap((addon) => HINTS[addon] ?? []),
   ];
   return lines.map((line) => `${printable(line)}\n`).join("");
 }

@@ -23,6 +23,9 @@ export const THRESHOLDS: readonly Threshold[] = [
 /** Other loggers' names for two of the levels. */
 const ALIASES = new Map<string, Threshold>([["warn", "warning"], ["error", "critical"]]);
 
+/** Every name that a threshold may be typed as. */
+export const THRESHOLD_NAMES: readonly string[] = [...THRESHOLDS, ...ALIASES.keys()];
+
 /** Reads a threshold as people type it: in any letter case, and with `warn` and `error` too. */
 export function parseThreshold(text: string): Threshold {
   const name = `${text}`.toLowerCase();

@@ -268,3 +268,9 @@ Deno.test("no more than 1024 sources are remembered, and the others still follow
   assertEquals(known()?.value, 1);
   assertEquals([recorded(game, "s0"), recorded(game, "s1")], [[0, 3, 2, 1], []]);
 });
+
+Deno.test("the config takes those names too, and any letter case", () => {
+  const game = start(48, { a: "WARN", b: "Error", c: "ALL", "": "Off" } as never);
+  const levels = ["a", "b", "c", "d"].map((source) => recorded(game, source));
+  assertEquals(levels, [[2, 1], [1], [0, 3, 2, 1], []]);
+});

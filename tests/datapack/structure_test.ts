@@ -110,3 +110,8 @@ Deno.test("the default build is the bare core: no add-on, subscriber, macro or t
 Deno.test("with every add-on, no file of datapack/ is left out", () => {
   assertEquals([...built({ addons: ADDONS }).keys()], ["pack.mcmeta", ...datapack.files.keys()]);
 });
+
+Deno.test("the overlay also applies to releases that are yet to come", () => {
+  const path = "data/loggr.console/function/_/write.mcfunction";
+  assertIncludes(text(stackPacks([built(EVERYTHING)], 500).get(path)![0]), "modifier:");
+});

@@ -1,4 +1,4 @@
-import { THRESHOLDS } from "../../entry/level.ts";
+import { parseThreshold, THRESHOLD_NAMES } from "../../entry/level.ts";
 import { LoggrError } from "../../error.ts";
 import { parseRange } from "../../pack/format.ts";
 import { compileFilter } from "../../pack/merge/filters.ts";
@@ -34,7 +34,8 @@ const ID = text(
   /^#?(?!\.+:)[a-z0-9_.-]+:[a-z0-9_.-]+(\/[a-z0-9_.-]+)*$/,
 );
 
-const LEVEL = choice(THRESHOLDS);
+// Editors offer the names in lower case, and the build takes them in any.
+const LEVEL = refined({ ...choice(THRESHOLD_NAMES), inspect: undefined }, parseThreshold);
 
 // Before 1.21.5 a function file has no way to write a line break inside a string.
 const SOURCE = text('a source such as "db.users", without line breaks', /^[^\p{Cc}\p{Cs}]*$/u);
@@ -68,7 +69,7 @@ export const CONFIG_KEYS: Record<string, Rule> = {
   $schema: documented("Where editors find this schema.", text()),
   subscribers: documented("Who receives each entry, in order.", list(either(ID, SUBSCRIBER))),
   addons: documented(
-    "The add-ons to include. chat and history bring in levels.",
+    "The add-ons to include. chat, history and console bring in levels.",
     list(choice(ADDONS)),
   ),
   levels: documented(
@@ -83,6 +84,10 @@ export const CONFIG_KEYS: Record<string, Rule> = {
   }),
   history: object({
     capacity: documented("How many entries to keep. Default 1000.", integer(1, MAX_CAPACITY)),
+  }),
+  console: object({
+    level: documented('A further threshold for the console alone. Default "all".', LEVEL),
+    limit: documented("The most records in 20 ticks. Default 200.", integer(1, 10_000)),
   }),
   out: documented('The folder to build, which is itself the pack. Default "dist".', PATH),
   version: documented("The version that loggr shows in game. Default: its real one.", STAMP),

@@ -2,8 +2,8 @@ import type { Threshold } from "../../entry/level.ts";
 import type { ModOptions } from "../../pack/jar/mod_options.ts";
 import type { FilterPattern } from "../../pack/metadata.ts";
 
-/** An optional part of the datapack. `chat` and `history` bring in `levels`. */
-export type Addon = "levels" | "chat" | "history" | "quick";
+/** An optional part of the datapack. `chat`, `history` and `console` bring in `levels`. */
+export type Addon = "levels" | "chat" | "history" | "console" | "quick";
 
 /** A function or tag that receives entries. */
 export interface Subscriber {
@@ -29,6 +29,13 @@ export interface Config {
   chat?: { format?: string };
   /** How many entries history keeps, up to 10,000. Default 1000. */
   history?: { capacity?: number };
+  /** What is written to the game's log. */
+  console?: {
+    /** A further threshold for this output alone. Default `"all"`. */
+    level?: Threshold;
+    /** The most records in 20 ticks, up to 10,000. Default 200. */
+    limit?: number;
+  };
   /** The folder to build, which is itself the pack. Default `"dist"`. */
   out?: string;
   /** The version that loggr shows in game, as `X.Y.Z`. Default: its real version. */

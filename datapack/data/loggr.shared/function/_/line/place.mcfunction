@@ -7,6 +7,11 @@ execute store success storage loggr.shared:_ line.link.has_z byte 1 store result
 execute unless data storage loggr.shared:_ line.link{has_x: 1b, has_y: 1b, has_z: 1b} run return fail
 
 data modify storage loggr.shared:_ line.link merge value {prefix: "", suffix: ""}
-function loggr.shared:_/line/dimension with storage loggr.shared:_ line.entry.at
+
+# The whole command must fit the chat box, which takes 256 characters.
+data modify storage loggr.shared:_ line.link.dimension set string storage loggr.shared:_ line.entry.at.dimension
+execute store result score #length loggr.shared run data get storage loggr.shared:_ line.link.dimension
+execute if score #length loggr.shared matches 1..160 run function loggr.shared:_/line/dimension with storage loggr.shared:_ line.link
+
 function loggr.shared:_/line/link with storage loggr.shared:_ line.link
 data modify storage loggr.shared:_ line.tail append from storage loggr.shared:_ line.place

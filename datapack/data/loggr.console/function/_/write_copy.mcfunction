@@ -1,0 +1,10 @@
+# Writes the copied entry, and how many were left out before it. Fails if its SNBT does not parse.
+
+data remove storage loggr.console:_ next
+data modify storage loggr.console:_ next.record.loggr set from storage loggr.shared:_ copy.entry
+execute if score #skipped loggr.console matches 1.. store result storage loggr.console:_ next.record.skipped int 1 run scoreboard players get #skipped loggr.console
+
+execute store success score #written loggr.console run function loggr.console:_/write with storage loggr.console:_ next
+execute if score #written loggr.console matches 0 run return fail
+scoreboard players set #skipped loggr.console 0
+return 1
