@@ -23,23 +23,24 @@ export function includedAddons(wanted: Addon[] = []): Addon[] {
   );
 }
 
-/** Removes every add-on but `included`: its files, its entries in tags, and emptied overlays. */
+/**
+ * Removes every add-on but `included`: its files, its entries in tags, and emptied overlays. A tag
+ * stays while an included add-on is in it, since another pack may bring the add-on that runs it.
+ */
 export function selectAddons(pack: Pack, included: Addon[]): Pack {
   const unwanted = ADDONS.filter((addon) => !included.includes(addon))
     .map((addon) => `loggr.${addon}`);
   if (!included.includes("levels")) unwanted.push(SHARED);
   const files: Files = new Map();
   for (const [path, bytes] of pack.files) {
-    if (unwanted.some((namespace) => path.includes(`data/${namespace}/`))) continue;
-    files.set(path, TAG_PATH.test(path) ? withoutNamespaces(bytes, unwanted) : bytes);
+    const isWanted = !unwanted.some((namespace) => path.includes(`data/${namespace}/`));
+    if (TAG_PATH.test(path)) {
+      const tag = parseTag(bytes);
+      const values = tag.values.filter(({ id }) => !unwanted.includes(namespaceOf(id)));
+      if (isWanted || values.length > 0) files.set(path, writeTag({ ...tag, values }));
+    } else if (isWanted) files.set(path, bytes);
   }
   const overlays = pack.metadata.overlays
     .filter(({ directory }) => files.keys().some((path) => path.startsWith(`${directory}/`)));
   return { ...pack, metadata: { ...pack.metadata, overlays }, files };
-}
-
-function withoutNamespaces(tagFile: Uint8Array, namespaces: string[]): Uint8Array {
-  const tag = parseTag(tagFile);
-  const values = tag.values.filter(({ id }) => !namespaces.includes(namespaceOf(id)));
-  return writeTag({ ...tag, values });
 }

@@ -13,7 +13,7 @@ const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {
 };
 
 const HINTS: Partial<Record<Addon, string>> = {
-  chat: 'To see entries: /function loggr.chat:listen {level:"all"}',
+  chat: "To see entries, and all that you can do in game: /function loggr.chat:menu",
   console: 'In the console, each entry is inside a harmless "Failed to apply component patch" ' +
     "error; `deno task logs WORLD --console --follow` shows clean lines.",
 };

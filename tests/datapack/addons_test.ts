@@ -1,4 +1,4 @@
-// The quick add-on, subscribers with filters, and all add-ons together.
+// Subscribers with filters, and all add-ons together.
 import { ADDONS } from "../../src/build/addons.ts";
 import { assertEquals } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
@@ -7,46 +7,13 @@ import {
   built,
   ENTRY,
   keep,
-  kept,
   log,
   logCommands,
   messages,
-  snbt,
   testOnEveryFormat,
   world,
 } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
-
-function quick(format: number) {
-  return world(format, { addons: ["quick"], subscribers: ["test:keep"] }, { "test:keep": keep() });
-}
-
-testOnEveryFormat("quick logs at its level, whatever was in the input", (format) => {
-  const game = quick(format);
-  for (const name of ["debug", "critical", "warning", "info"]) {
-    game.run('data modify storage loggr:in log.error set value "left over"');
-    game.run(`function loggr.quick:${name} {log:{message:{hp:0.1f},source:"a",level:2}}`);
-  }
-  const message = snbt("{hp:0.1f}");
-  assertEquals(
-    kept(game),
-    [0, 1, 2, 3].map((level) => ({
-      message,
-      source: "a",
-      level,
-      time: 1,
-      subtick_order: level + 1,
-    })),
-  );
-});
-
-testOnEveryFormat("quick keeps text exactly", (format) => {
-  const game = quick(format);
-  for (const text of AWKWARD_TEXTS) {
-    game.run(`function loggr.quick:info {log:{message:${quoted(text)}}}`);
-  }
-  assertEquals(messages(game), AWKWARD_TEXTS);
-});
 
 testOnEveryFormat("source and level limit what a subscriber receives", (format) => {
   const game = world(format, {
@@ -108,6 +75,10 @@ testOnEveryFormat("uninstall removes all that the add-ons ever stored", (format)
     'loggr.levels:set {source:"db",level:"info"}',
     "loggr.levels:list",
     'loggr.quick:info {log:{message:1,source:"db.a"}}',
+    'loggr.quick:data {of:"entity @s Health"}',
+    'loggr.chat:only {source:"db"}',
+    'loggr.quick:here {log:{message:1,level:1,source:"db"}}',
+    "loggr.chat:menu",
     "loggr.history:show",
     'loggr.history:find {source:"db",level:"all",page:9}',
     'loggr.chat:listen {level:"loud"}',
@@ -115,6 +86,8 @@ testOnEveryFormat("uninstall removes all that the add-ons ever stored", (format)
   for (const command of commands) game.run(`function ${command}`, "Alex");
   game.commandLimit = 50;
   game.run('function loggr.history:find {source:"db",level:"all",page:1}');
+  game.commandLimit = 10;
+  game.run('function loggr.quick:data {of:"entity @s Health"}', "Alex");
   game.commandLimit = 65536;
   game.run("function loggr:uninstall");
   assertEquals(game.storages, new Map());

@@ -7,13 +7,13 @@ import { log, testOnEveryFormat, world } from "../support/packs.ts";
 
 const MOST: Record<keyof typeof CASES, { cost: number; failures: number }> = {
   "Core alone": { cost: 30, failures: 0 },
-  "Recorded, nobody listening": { cost: 61, failures: 1 },
-  "Recorded, one listener": { cost: 88, failures: 3 },
+  "Recorded, nobody listening": { cost: 62, failures: 1 },
+  "Recorded, one listener": { cost: 93, failures: 3 },
   "Filtered by the root": { cost: 36, failures: 0 },
   "Filtered by its own level": { cost: 50, failures: 0 },
   "api/enabled: no, by the root": { cost: 11, failures: 0 },
   "api/enabled: no, by its own level": { cost: 22, failures: 0 },
-  "Recorded, 1,000 sources": { cost: 83, failures: 1 },
+  "Recorded, 1,000 sources": { cost: 84, failures: 1 },
 };
 
 for (const [name, most] of Object.entries(MOST)) {

@@ -23,6 +23,7 @@ const CONTRACT: Record<string, RegExp> = {
   "loggr.levels:data": /^(format|settings)\b/,
   "loggr.levels:hook": /^on_level_changed\b/,
   "loggr.levels:out": /^level\b/,
+  "loggr.chat:data": /^(format|choices)\b/,
   "loggr.history:data": /^(format|last_seq|entries)\b/,
 };
 

@@ -145,6 +145,15 @@ Deno.test("interpreter: dimensions", () => {
   assertEquals(result(game, "execute if dimension overworld", "Sam"), FAILS);
 });
 
+Deno.test("interpreter: a distance keeps a selector inside the dimension", () => {
+  const game = new Game(101, []);
+  game.player("Alex");
+  const finds = (selector: string) => game.run(`execute in the_end if entity ${selector}`)?.success;
+  assertEquals([finds("@p"), finds("@p[distance=0..]")], [true, false]);
+  game.player("Alex").dimension = "minecraft:the_end";
+  assertEquals(finds("@p[distance=0..]"), true);
+});
+
 Deno.test("interpreter: `tag` counts the entities that it changes", () => {
   const game = populated();
   const commands = ["tag @a add x", "tag @a add x", "tag @e remove x", "tag @s add x"];

@@ -106,6 +106,9 @@ function readOption(reader: CommandReader, key: string, selector: Selector) {
       tests.push(({ name }, { game }) => inRange(game.score(name, objective)));
     });
     closed.push(key);
+  } else if (key === "distance" && reader.match(/0\.\.(?=[\],])/y)) {
+    tests.push(({ dimension }, context) => dimension === context.dimension);
+    closed.push(key);
   } else if (OTHER_OPTIONS.test(key)) reader.notModelled();
   else reader.expected("an option of a selector");
 }

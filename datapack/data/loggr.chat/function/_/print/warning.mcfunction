@@ -1,7 +1,7 @@
 # One of four twins, because only a macro could vary the colour. Each version ignores the other's
 # spelling of the hover. The build replaces "extra" with `chat.format` from the config.
 function loggr.chat:_/prepare
-tellraw @a[scores={loggr.chat=..3}] {"text": "", "color": "yellow", \
+tellraw @a[scores={loggr.chat=..3},tag=!loggr.chat.skip] {"text": "", "color": "yellow", \
     "hoverEvent": {"action": "show_text", "contents": ["", {"storage": "loggr.shared:_", "nbt": "line.entry", "plain": true}, " ", {"selector": "@s", "color": "aqua"}]}, \
     "hover_event": {"action": "show_text", "value": ["", {"storage": "loggr.shared:_", "nbt": "line.entry", "plain": true}, " ", {"selector": "@s", "color": "aqua"}]}, \
     "extra": [\

@@ -1,0 +1,1 @@
+$data remove storage loggr.chat:data choices[{id: $(id)}]

@@ -1,0 +1,7 @@
+# Stores the wish under the next number, which becomes the player's score.
+
+execute unless data storage loggr.chat:data format run data modify storage loggr.chat:data format set value 1
+execute store result score #id loggr.chat.only run data get storage loggr.chat:data choices[-1].id
+execute store result storage loggr.chat:_ wish.id int 1 run scoreboard players add #id loggr.chat.only 1
+data modify storage loggr.chat:data choices append from storage loggr.chat:_ wish
+scoreboard players operation @s loggr.chat.only = #id loggr.chat.only

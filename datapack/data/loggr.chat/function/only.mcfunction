@@ -1,0 +1,27 @@
+#> loggr.chat:only {source: "db"}
+# Shows the executing player, from now on, only the entries from this source and those below it.
+#
+# Input:
+#   source  string  "" shows every source again
+# Result: 1. Fails, and changes nothing, if no player runs it.
+
+execute unless entity @s[type=player] run return fail
+scoreboard objectives add loggr.chat.only dummy
+$data modify storage loggr.chat:_ wish set value {source: "$(source)", prefix: "$(source)."}
+
+# The score goes first and comes last, so that the command limit cannot leave one without a choice.
+execute store result storage loggr.chat:_ player.id int 1 run scoreboard players get @s loggr.chat.only
+scoreboard players reset @s loggr.chat.only
+tag @s remove loggr.chat.skip
+function loggr.chat:_/only/forget with storage loggr.chat:_ player
+execute unless data storage loggr.chat:_ wish{source: ""} run function loggr.chat:_/only/keep
+
+data modify storage loggr.chat:_ shown set value ["every source"]
+execute if function loggr.chat:_/only/recall run function loggr.chat:_/only/describe
+tellraw @s {"text": "You now see log entries from ", "color": "gray", "extra": [{"storage": "loggr.chat:_", "nbt": "shown", "interpret": true}, "."]}
+
+execute if entity @s[scores={loggr.chat=..4}] run return 1
+execute if entity @s[tag=convention.debug] unless entity @s[scores={loggr.chat=5}] run return 1
+tellraw @s {"text": "But your level is off, so choose one.", "color": "gray"}
+function loggr.chat:_/menu/level
+return 1

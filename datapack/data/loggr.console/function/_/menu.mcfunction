@@ -1,0 +1,1 @@
+tellraw @s "Console: entries also go to the game's log."

@@ -1,0 +1,10 @@
+# Fails if `of` does not parse as the source of a copy.
+
+data modify storage loggr.quick:_ found set value {}
+function loggr.quick:_/data/collect with storage loggr.quick:_ log.message
+execute unless data storage loggr.quick:_ found.values run return fail
+
+data modify storage loggr.quick:_ log.error set value "no value: nothing is at that path, or there is no such entity or loaded block entity"
+execute if data storage loggr.quick:_ found.values[0] run data modify storage loggr.quick:_ log.message.value set from storage loggr.quick:_ found.values[0]
+execute if data storage loggr.quick:_ found.values[1] run data modify storage loggr.quick:_ log.message.value set from storage loggr.quick:_ found.values
+return 1

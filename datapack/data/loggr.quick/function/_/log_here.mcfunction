@@ -1,0 +1,14 @@
+# Logs the input, with `at`.
+
+data remove storage loggr:in log.at
+execute summon marker run function loggr.quick:_/note_position
+execute if entity @s run data modify storage loggr:in log.at.uuid set from entity @s UUID
+
+execute if dimension minecraft:overworld run data modify storage loggr:in log.at.dimension set value "minecraft:overworld"
+execute if dimension minecraft:the_nether run data modify storage loggr:in log.at.dimension set value "minecraft:the_nether"
+execute if dimension minecraft:the_end run data modify storage loggr:in log.at.dimension set value "minecraft:the_end"
+
+# Only players carry the name of any other dimension. A distance keeps the search inside this one.
+execute unless data storage loggr:in log.at.dimension run data modify storage loggr:in log.at.dimension set from entity @p[distance=0..] Dimension
+
+return run function loggr:api/log

@@ -1,0 +1,10 @@
+tellraw @s ["", "Log in one line: ", \
+    {"text": "[score]", "color": "aqua", \
+        "clickEvent": {"action": "suggest_command", "value": "/function loggr.quick:score {of:\"@s objective\"}"}, \
+        "click_event": {"action": "suggest_command", "command": "/function loggr.quick:score {of:\"@s objective\"}"}}, " ", \
+    {"text": "[data]", "color": "aqua", \
+        "clickEvent": {"action": "suggest_command", "value": "/function loggr.quick:data {of:\"entity @s Health\"}"}, \
+        "click_event": {"action": "suggest_command", "command": "/function loggr.quick:data {of:\"entity @s Health\"}"}}, " ", \
+    {"text": "[here]", "color": "aqua", \
+        "clickEvent": {"action": "suggest_command", "value": "/function loggr.quick:here {log:{message:\"Here\"}}"}, \
+        "click_event": {"action": "suggest_command", "command": "/function loggr.quick:here {log:{message:\"Here\"}}"}}]

@@ -1,0 +1,3 @@
+# Runs as a new marker. In a chunk that is not loaded, no selector but @s would find it again.
+data modify storage loggr:in log.at.pos set from entity @s Pos
+kill @s

@@ -1,0 +1,166 @@
+import type { NbtCompound } from "../../src/nbt/types.ts";
+import { assertEquals, assertIncludes } from "../support/assert.ts";
+import type { Game } from "../support/game/game.ts";
+import { keep, kept, messages, snbt, testOnEveryFormat, world } from "../support/packs.ts";
+import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
+
+function quick(format: number) {
+  return world(format, { addons: ["quick"], subscribers: ["test:keep"] }, { "test:keep": keep() });
+}
+
+testOnEveryFormat("quick logs at its level, whatever was in the input", (format) => {
+  const game = quick(format);
+  for (const name of ["debug", "critical", "warning", "info"]) {
+    game.run('data modify storage loggr:in log.error set value "left over"');
+    game.run(`function loggr.quick:${name} {log:{message:{hp:0.1f},source:"a",level:2}}`);
+  }
+  const message = snbt("{hp:0.1f}");
+  assertEquals(
+    kept(game),
+    [0, 1, 2, 3].map((level) => ({
+      message,
+      source: "a",
+      level,
+      time: 1,
+      subtick_order: level + 1,
+    })),
+  );
+});
+
+testOnEveryFormat("quick keeps text exactly", (format) => {
+  const game = quick(format);
+  for (const text of AWKWARD_TEXTS) {
+    game.run(`function loggr.quick:info {log:{message:${quoted(text)}}}`);
+  }
+  assertEquals(messages(game), AWKWARD_TEXTS);
+});
+
+/** The one entry that `command` logs. */
+function entryOf(game: Game, command: string, player?: string) {
+  game.storages.delete("test:kept");
+  assertEquals(game.run(command, player)?.value, 1, command);
+  assertEquals(kept(game).length, 1, command);
+  return kept(game)[0];
+}
+
+const reading = (game: Game, kind: string, of: string) =>
+  entryOf(game, `function loggr.quick:${kind} {of:${quoted(of)}}`, "Alex");
+
+testOnEveryFormat("data logs a value as it is, with the place", (format) => {
+  const game = quick(format);
+  assertEquals(
+    reading(game, "data", "entity @s Health"),
+    snbt(
+      `{message:{of:"entity @s Health",value:20.0f},source:"DEBUG",level:0,time:1,subtick_order:1,
+      at:{pos:[0.5d,64.0d,0.5d],dimension:"minecraft:overworld",uuid:[I;1,2,3,1]}}`,
+    ),
+  );
+  game.run(
+    'data merge storage a:b {zero:0,none:[],x:1.25d,"a key":{items:[{id:"a",n:1},{id:"b",n:2}]}}',
+  );
+  const values = {
+    "zero": "0",
+    "none": "[]",
+    "x 100": "125",
+    '"a key".items[{id:"b"}]': '{id:"b",n:2}',
+    '"a key".items[].n': "[1,2]",
+  };
+  for (const [path, value] of Object.entries(values)) {
+    const { message, error } = reading(game, "data", `storage a:b ${path}`);
+    assertEquals([message, error], [{ of: `storage a:b ${path}`, value: snbt(value) }, undefined]);
+  }
+  assertEquals(reading(game, "data", "storage a:empty").message, {
+    of: "storage a:empty",
+    value: {},
+  });
+  assertEquals(game.storage("loggr.quick:_"), {});
+});
+
+testOnEveryFormat("score logs a score, 0 too", (format) => {
+  const game = quick(format);
+  game.run("scoreboard objectives add kills dummy");
+  for (const [holder, value] of [["@s", 3], ["#total", 0], ["$low", -(2 ** 31)]] as const) {
+    game.run(`scoreboard players set ${holder} kills ${value}`, "Alex");
+    const { message, error, level, at } = reading(game, "score", `${holder} kills`);
+    assertEquals([message, error, level], [{ of: `${holder} kills`, value }, undefined, 0]);
+    assertEquals(Object.keys(at).sort(), ["dimension", "pos", "uuid"]);
+  }
+});
+
+testOnEveryFormat("where there is no value, the entry says why", (format) => {
+  const game = quick(format);
+  game.run("scoreboard objectives add kills dummy");
+  game.run('data merge storage a:b {text:"x"}');
+  const cases = [
+    ["score", "@s kills", "not set"],
+    ["score", "@s deaths", "no such objective"],
+    ["score", "@p[tag=nobody] kills", "finds nobody"],
+    ...["", "kills", "@a kills", "@s kills matches 1 run function loggr:uninstall"]
+      .map((of) => ["score", of, "one holder and an objective"]),
+    ["data", "entity @s Nothing", "nothing is at that path"],
+    ["data", "entity Steve Health", "no such entity"],
+    ["data", "block 0 0 0 Items", "block"],
+    ["data", "storage a:b text 2", "scale"],
+    ...["", "Health", "entity @e Pos", 'storage a:b "open'].map((of) => ["data", of, "data get"]),
+  ];
+  for (const [kind, of, cause] of cases) {
+    const { message, error } = reading(game, kind, of);
+    assertEquals(message, { of });
+    assertIncludes(`${error}`, "no value", cause);
+  }
+  assertEquals(game.score("Alex", "kills"), undefined);
+});
+
+testOnEveryFormat("an apostrophe in `of` works if it is escaped twice", (format) => {
+  const game = quick(format);
+  game.run(`data merge storage a:b {"it's":1}`);
+  const { message } = entryOf(game, `function loggr.quick:data {of:"storage a:b \\"it\\\\'s\\""}`);
+  assertEquals(message, { of: `storage a:b "it's"`, value: 1 });
+});
+
+testOnEveryFormat("data and score take the caller's source, and nothing else", (format) => {
+  const game = quick(format);
+  for (const [kind, of] of [["data", "entity @s Health"], ["score", "@s kills"]]) {
+    game.run('data modify storage loggr:in log set value {source:"db",level:1,left:"over"}');
+    const { source, level, left } = reading(game, kind, of);
+    assertEquals([source, level, left], ["db", 0, undefined]);
+    assertEquals(reading(game, kind, of).source, "DEBUG");
+  }
+});
+
+testOnEveryFormat("here notes the place of the call, with or without an executor", (format) => {
+  const game = quick(format);
+  game.dimensions.add("mypack:moon");
+  const at = (dimension: string) => {
+    const call = 'function loggr.quick:here {log:{message:"Stuck",at:{uuid:"forged"}}}';
+    return entryOf(game, `execute in ${dimension} positioned -0.25 70.0 9000.5 run ${call}`).at;
+  };
+  const pos = snbt("[-0.25d,70.0d,9000.5d]");
+  for (const dimension of ["minecraft:overworld", "minecraft:the_nether", "minecraft:the_end"]) {
+    assertEquals(at(dimension), { pos, dimension });
+  }
+  const alex = game.player("Alex");
+  assertEquals(at("mypack:moon"), { pos });
+  alex.dimension = "mypack:moon";
+  assertEquals(at("mypack:moon"), { pos, dimension: "mypack:moon" });
+  assertEquals(game.entities, [alex]);
+});
+
+testOnEveryFormat(
+  "here takes an input that was built step by step, and keeps the caller",
+  (format) => {
+    const game = world(format, { addons: ["quick"], subscribers: ["test:keep"] }, {
+      "test:keep": [keep(), 'tellraw @s "as the caller"'],
+    });
+    game.run("data modify storage loggr:in log.message.text set value 'say \"hi\"'");
+    game.run("data modify storage loggr:in log.level set value 2");
+    const { message, level, at } = entryOf(
+      game,
+      "function loggr.quick:here with storage loggr:in",
+      "Alex",
+    );
+    assertEquals([message, level], [{ text: 'say "hi"' }, 2]);
+    assertEquals((at as NbtCompound).uuid, game.player("Alex").nbt().UUID);
+    assertEquals(game.readChat("Alex").map(({ text }) => text), ["as the caller"]);
+  },
+);
