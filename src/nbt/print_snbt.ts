@@ -1,4 +1,4 @@
-import { elementsOf, type Nbt, NbtArray, NbtNumber } from "./types.ts";
+import { type Nbt, NbtArray, NbtNumber } from "./types.ts";
 
 const SUFFIXES = { byte: "b", short: "s", long: "L", float: "f", double: "d" };
 const BARE_KEY = /^(?!true$|false$)[a-z._][\w.+-]*$/i;
@@ -11,7 +11,8 @@ export function printSnbt(value: Nbt): string {
   if (value instanceof NbtArray) {
     const { values } = value;
     const type = values instanceof Int8Array ? "B" : values instanceof Int32Array ? "I" : "L";
-    return `[${type};${elementsOf(value)!.map(printSnbt).join(",").toUpperCase()}]`;
+    const suffix = type === "I" || values.length === 0 ? "" : type;
+    return `[${type};${values.join(`${suffix},`)}${suffix}]`;
   }
   if (Array.isArray(value)) return `[${value.map(printSnbt).join(",")}]`;
   const pairs = Object.keys(value).sort()
@@ -25,6 +26,7 @@ export function textOf(value: Nbt): string {
 }
 
 function quote(text: string): string {
+  if (!/["'\\]/.test(text)) return `"${text}"`;
   const mark = /["']/.exec(text)?.[0] === '"' ? "'" : '"';
   return mark + text.replaceAll("\\", "\\\\").replaceAll(mark, `\\${mark}`) + mark;
 }

@@ -1,13 +1,20 @@
 import { LoggrError } from "../error.ts";
 import { type Nbt, NbtArray, type NbtCompound, NbtNumber, put } from "./types.ts";
 
-const WORD = /[\w.+-]+/y;
+/** By character code: whether it may stand in text without quotes. */
+const IS_BARE = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[\w.+-]/.test(String.fromCharCode(code)),
+);
 const WHOLE = /^([+-]?(?:0|[1-9]\d*))([bsl]?)$/i;
 const DECIMAL = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([fd]?)$/i;
 const NOT_FINITE = /^(NaN|-?Infinity)([fd])$/;
 const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", s: " ", t: "\t" };
 
-/** Reads SNBT, the text form of NBT, from a position in a longer text such as an NBT path. */
+/**
+ * Reads SNBT, the text form of NBT, from a position in a longer text such as an NBT path. Log files
+ * hold much of it, so what is common is read without patterns.
+ */
 export class SnbtReader {
   at = 0;
 
@@ -16,9 +23,9 @@ export class SnbtReader {
   /** Takes what the sticky `pattern` matches here, or nothing. */
   match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0];
-    this.at += found?.length ?? 0;
-    return found;
+    return pattern.test(this.text)
+      ? this.text.slice(this.at, this.at = pattern.lastIndex)
+      : undefined;
   }
 
   /** Takes `expected` if it comes next. */
@@ -34,35 +41,41 @@ export class SnbtReader {
   }
 
   value(): Nbt {
-    const arrayType = this.match(/\[[BIL];/y)?.[1];
-    if (arrayType) return this.#array(arrayType);
-    if (this.skip("[")) return this.list(this.#items("]", () => this.value()));
-    return this.compound() ?? this.quoted() ??
-      this.word(this.match(WORD) ?? this.expected("a value"));
+    if (!this.#take("[")) {
+      return this.compound() ?? this.quoted() ??
+        this.word(this.#bare() || this.expected("a value"));
+    }
+    const arrayType = this.text[this.at + 1] === ";" && this.match(/[BIL];/y);
+    if (arrayType) return this.#array(arrayType[0]);
+    const elements: Nbt[] = [];
+    while (this.#hasItem("]", elements.length > 0)) elements.push(this.value());
+    return this.list(elements);
   }
 
   /** Takes a compound, if one comes next. */
   compound(): NbtCompound | undefined {
-    if (!this.skip("{")) return undefined;
+    if (!this.#take("{")) return undefined;
     const compound: NbtCompound = {};
-    this.#items("}", () => {
-      const key = this.quoted() ?? this.match(WORD) ?? this.expected("a key");
-      if (!this.match(/\s*:\s*/y)) this.expected('":"');
+    for (let isLater = false; this.#hasItem("}", isLater); isLater = true) {
+      const key = this.quoted() ?? (this.#bare() || this.expected("a key"));
+      this.#skipSpace();
+      if (!this.#take(":")) this.expected('":"');
+      this.#skipSpace();
       put(compound, key, this.value());
-    });
+    }
     return compound;
   }
 
   /** Takes a string in quotes, if one comes next. */
   quoted(): string | undefined {
-    const mark = this.match(/["']/y);
-    if (!mark) return undefined;
-    let text = "";
-    while (!this.skip(mark)) {
-      if (this.skip("\\")) text += this.escape(mark);
-      else text += this.match(/[^\\"']+|["']/y) ?? this.expected(`the closing ${mark}`);
+    const mark = this.text[this.at];
+    if (mark !== '"' && mark !== "'") return undefined;
+    this.at++;
+    for (let text = "";; text += this.escape(mark)) {
+      text += this.match(mark === '"' ? /[^\\"]*/y : /[^\\']*/y);
+      if (this.#take(mark)) return text;
+      if (!this.#take("\\")) this.expected(`the closing ${mark}`);
     }
-    return text;
   }
 
   /** The character that a backslash stands for, in a string enclosed by `_mark`. */
@@ -85,6 +98,8 @@ export class SnbtReader {
 
   /** The value of text without quotes. */
   protected word(word: string): Nbt {
+    const int = +word | 0;
+    if (`${int}` === word) return int;
     const lower = word.toLowerCase();
     if (lower === "true" || lower === "false") return new NbtNumber("byte", +(lower === "true"));
     const [, whole, size] = WHOLE.exec(lower) ?? [];
@@ -100,21 +115,39 @@ export class SnbtReader {
   }
 
   #array(type: string): NbtArray {
-    const values = this.#items("]", () => {
-      return this.element(this.match(/[+-]?\d+[bl]?/iy) ?? this.expected("a whole number"), type);
-    });
-    if (type === "L") return new NbtArray(BigInt64Array.from(values));
-    return new NbtArray((type === "B" ? Int8Array : Int32Array).from(values.map(Number)));
+    const values: bigint[] = [];
+    while (this.#hasItem("]", values.length > 0)) {
+      const word = this.match(/[+-]?\d+[bl]?/iy) ?? this.expected("a whole number");
+      values.push(this.element(word, type));
+    }
+    if (type === "L") return new NbtArray(new BigInt64Array(values));
+    return new NbtArray(new (type === "B" ? Int8Array : Int32Array)(values.map(Number)));
   }
 
-  #items<T>(close: string, item: () => T): T[] {
-    const items: T[] = [];
-    this.match(/\s*/y);
-    while (!this.skip(close)) {
-      items.push(item());
-      this.match(/\s*/y);
-      if (!this.match(/,\s*/y) && this.text[this.at] !== close) this.expected(`"," or "${close}"`);
+  /** Moves to the next item and says whether there is one, or else past `close`. */
+  #hasItem(close: string, needsComma: boolean): boolean {
+    this.#skipSpace();
+    if (needsComma && !this.#take(",") && this.text[this.at] !== close) {
+      this.expected(`"," or "${close}"`);
     }
-    return items;
+    this.#skipSpace();
+    return !this.#take(close);
+  }
+
+  #bare(): string {
+    const start = this.at;
+    while (IS_BARE[this.text.charCodeAt(this.at)] === 1) this.at++;
+    return this.text.slice(start, this.at);
+  }
+
+  #take(char: string): boolean {
+    const found = this.text[this.at] === char;
+    if (found) this.at++;
+    return found;
+  }
+
+  #skipSpace(): void {
+    const code = this.text.charCodeAt(this.at);
+    if (code <= 0x20 || code > 0x7e) this.match(/\s*/y);
   }
 }
