@@ -41,7 +41,7 @@ export function openSource(given: string, query: Query, path: string = resolve(g
     query,
     () =>
       "world" in target && !query.storage && logsToConsole(target.world)
-        ? "The console add-on is there: to read the game's log files, add --console"
+        ? "This world logs to the console: to read that, add --console"
         : undefined,
   );
 }

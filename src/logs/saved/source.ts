@@ -20,7 +20,7 @@ export function savedSource(
   const { file, read } = logList(target, query);
   const advise = (error: unknown): never => {
     const advice = error instanceof NotFoundError && elsewhere();
-    throw advice ? new NotFoundError(`${error.message}. ${advice}`) : error;
+    throw advice ? new NotFoundError(`${advice}. ${error.message}`) : error;
   };
   const list = { file, read: () => read().catch(advise) };
   return {

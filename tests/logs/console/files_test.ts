@@ -5,7 +5,10 @@ import { encode } from "../../../src/text/encoding.ts";
 import { assert, assertEquals, assertIncludes, assertRejects } from "../../support/assert.ts";
 import { testOnDisk, writeTree } from "../../support/disk.ts";
 import { dataOf, gzip, line, PLATFORMS, record, wrapped } from "../../support/game_log.ts";
-import { utf16 } from "../../support/packs.ts";
+import { FORMATS } from "../../support/game/types.ts";
+import { history } from "../../support/history.ts";
+import { log, utf16, world } from "../../support/packs.ts";
+import { AWKWARD_TEXTS, quoted } from "../../support/texts.ts";
 
 async function read(path: string, query: Query = {}, pattern = "%m") {
   const { entries, problems } = await readLogs(path, query);
@@ -28,6 +31,26 @@ testOnDisk("an entry has its fields, its date and no seq", async (dir) => {
   const rest = { source: "db", level: 2, time: 9, subtick_order: 3 };
   assertEquals(entries, [{ message: "a", error: "e", mine: 1, logged_at, ...rest }]);
   assertEquals(entries.map(textFormatter()), [`${logged_at} [WARNING] db: a e`]);
+});
+
+testOnDisk("what the add-on writes is what history keeps", async (dir) => {
+  for (const format of FORMATS) {
+    const game = world(format, { addons: ["console", "history"] });
+    for (const text of AWKWARD_TEXTS) log(game.tick(), `{message:${quoted(text)},level:2}`);
+    log(game, '{message:{hp:0.1f,id:9007199254740993L,at:[I;1,2]},error:"e"}');
+    writeTree(dir, {
+      "a.log": game.log.map(({ level, text }) => line(text, "12:00:00", level)).join(""),
+    });
+    const { entries, problems } = await readLogs(join(dir, "a.log"));
+    const numbered = entries.map(({ logged_at: _, ...entry }, index) => ({
+      ...entry,
+      seq: index + 1,
+    }));
+    assertEquals([JSON.parse(JSON.stringify(numbered)), problems], [
+      JSON.parse(JSON.stringify(history(game))),
+      [],
+    ]);
+  }
 });
 
 testOnDisk("a world, a server, an instance and a folder all lead to the logs", async (dir) => {
