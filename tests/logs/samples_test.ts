@@ -4,13 +4,14 @@ import { LoggrError, readLogs, readStorages } from "../../mod.ts";
 import { decodeNbt } from "../../src/nbt/decode.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals, assertRejects } from "../support/assert.ts";
-import { HAS_DISK, readTree } from "../support/disk.ts";
+import { readTree } from "../support/disk.ts";
 import { encodeNbt } from "../support/save.ts";
+import { SHARED } from "../support/shared.ts";
 
-const folder = HAS_DISK ? Deno.env.get("LOGGR_SAMPLES") : undefined;
+const folder = SHARED && join(SHARED, "samples", "command-storage");
 
 Deno.test(
-  "the game's own files are read whole (needs LOGGR_SAMPLES)",
+  "the game's own files are read whole (needs ../shared)",
   { ignore: !folder },
   async () => {
     const samples = [...readTree(folder!)].filter(([path]) => path.endsWith(".dat"));
