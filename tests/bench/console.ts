@@ -6,7 +6,7 @@ import { Random } from "../support/random.ts";
 import { measureTask, time } from "./measure.ts";
 
 /** Writes a day's log in which one line of a hundred is an entry, every other one a compound. */
-export function writeLog(server: string, bytes: number) {
+function writeLog(server: string, bytes: number) {
   const random = new Random(1);
   const player = () => `Player${random.below(50)}`;
   const place = () => `${random.below(9999)}.5, 64.0, -${random.below(9999)}.25`;
@@ -39,8 +39,8 @@ export function writeLog(server: string, bytes: number) {
 
 export function benchConsole(dir: string) {
   const entries = writeLog(dir, 200e6);
-  // grep stops at its first match if its output is thrown away, so it is asked for a count.
-  const grep = time("grep", ["-cF", "custom_data=>{loggr:", "logs/latest.log"], dir);
+  // grep stops at its first match if its output is thrown away.
+  const grep = time("sh", ["-c", "grep -F 'custom_data=>{loggr:' logs/latest.log | cat"], dir);
   const logs = (...args: string[]) => measureTask("logs", args, dir);
   return {
     [`200 MB, ${entries} entries, grep -F`]: { ms: grep },

@@ -25,6 +25,11 @@ export function measureTask(
   const ms = time(Deno.execPath(), [subcommand, ...rest], cwd, before);
   const preload = `--preload=${import.meta.resolve("./report_memory.ts")}`;
   before();
-  const { stderr } = run(Deno.execPath(), [subcommand, "--allow-sys", preload, ...rest], { cwd });
+  const command = [Deno.execPath(), subcommand, "--allow-sys", preload, ...rest];
+  // On Linux a process starts with the peak of the one that started it, so a small one goes between.
+  const [program, ...words] = Deno.build.os === "linux"
+    ? ["sh", "-c", '"$@"; :', "sh", ...command]
+    : command;
+  const { stderr } = run(program, words, { cwd });
   return { ms, "peak MiB": Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024) };
 }
