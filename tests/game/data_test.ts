@@ -115,7 +115,7 @@ Deno.test("interpreter: values are copied, and an emptied storage is deleted", (
 });
 
 Deno.test("interpreter: what is not modelled throws", () => {
-  for (const command of ["say hi", "data merge entity @s {}", "execute on owner run return 1"]) {
+  for (const command of ["say @a", "data merge entity @s {}", "execute on owner run return 1"]) {
     assertFails(() => new Game(48, []).run(command), NotModelled);
   }
 });

@@ -201,3 +201,14 @@ Deno.test("interpreter: ordinary commands and final conditions count as failures
   });
   assertEquals(game.measure(() => game.run("function t:f")).failures, 2);
 });
+
+Deno.test("interpreter: a scheduled function runs once, unless it is cleared or put off", () => {
+  const game = gameOf({ "t:a": mark("a"), "t:b": mark("b"), "t:c": mark("c") });
+  for (const name of ["a", "b", "c"]) game.run(`schedule function t:${name} 1t`);
+  assertEquals(stored(game, "schedule function t:a 2t"), [1, 2]);
+  assertEquals(stored(game, "schedule clear t:b"), [1, 1]);
+  for (const command of ["clear t:b", "function t:b 0t", "function t:missing 1t"]) {
+    assertEquals(stored(game, `schedule ${command}`), [0, 0]);
+  }
+  assertEquals([1, 2, 3].map(() => marks(game.tick())), ["c", "c a", "c a"]);
+});

@@ -59,6 +59,18 @@ Deno.test("interpreter: from format 71, splicing a very deep value ends the test
   assertFails(() => logged(101, OLD, nested(401)), Error, "stack");
 });
 
+Deno.test("interpreter: an item that does not stack is possible, and so is not logged", () => {
+  assertEquals(logged(48, OLD.replace("$(line)", "$(line),max_stack_size:1"), "{}"), []);
+});
+
+Deno.test("interpreter: what the server says reaches the log and every player", () => {
+  const game = new Game(48, []);
+  game.player("Alex");
+  game.run("say two words");
+  assertEquals(game.log, [{ level: "INFO", text: "[Not Secure] [Server] two words" }]);
+  assertEquals(game.readChat("Alex").map(({ text }) => text), ["[Server] two words"]);
+});
+
 Deno.test("interpreter: no other use of `loot` is modelled", () => {
   const keys = OLD.replace("$(line)", "{}");
   for (const command of [give(keys, "@a"), give(keys).replace("stone", "bow"), "loot spawn"]) {

@@ -40,6 +40,8 @@ export class Game {
   dimensions = new Set([OVERWORLD, NETHER, "minecraft:the_end"]);
   /** The players who are online and the other entities that are alive, oldest first. */
   entities: Entity[] = [];
+  /** The gametime at which each scheduled function is due. */
+  scheduled = new Map<string, number>();
   queue = new Queue();
 
   #stacks = new Map<string, Uint8Array[]>();
@@ -77,6 +79,11 @@ export class Game {
       this.#drive(callQuietly(member));
     }
     this.time++;
+    for (const [id, due] of this.scheduled) {
+      if (due > this.time) continue;
+      this.scheduled.delete(id);
+      for (const member of this.functionsNamed(id)) this.#drive(callQuietly(member));
+    }
     return this;
   }
 

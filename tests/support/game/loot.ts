@@ -28,7 +28,7 @@ export function loot(reader: CommandReader): Command {
   });
 }
 
-/** What the table sets as `custom_data`. A version ignores the other versions' list of functions. */
+/** The `custom_data` that the game logs. A version ignores the other versions' list of functions. */
 function customData(table: NbtCompound, reader: CommandReader): NbtCompound | undefined {
   const only = (value?: Nbt) => {
     const list = [value].flat();
@@ -47,13 +47,16 @@ function customData(table: NbtCompound, reader: CommandReader): NbtCompound | un
   if (!isNew && !Array.isArray(own)) reader.expected("a list of functions");
   const { function: oldType, type, components, ...restOfFunction } = only(own);
   const name = (isNew ? type : oldType) ?? reader.expected("the type of the function");
-  const { custom_data: data, ...otherComponents } = only(components);
+  const { custom_data: data, max_stack_size: stackSize, ...otherComponents } = only(components);
   expect(
     { name, otherComponents, restOfFunction },
     '{name:"set_components",otherComponents:{max_damage:1},restOfFunction:{}}',
   );
   if (data === undefined || typeof data === "string") reader.notModelled();
-  return isCompound(data) ? data : reader.expected("a compound as custom_data");
+  if (!isCompound(data)) reader.expected("a compound as custom_data");
+  if (stackSize === undefined) return data;
+  // An item that does not stack may be damageable, so there is nothing to log.
+  return stackSize === 1 ? undefined : reader.notModelled();
 }
 
 /** Before 1.21.5, reading a table turns its lists of bytes, ints or longs into arrays. */

@@ -5,8 +5,9 @@ import { functionCommand, returnCommand } from "./function.ts";
 import { loot } from "./loot.ts";
 import { ordinary } from "./queue.ts";
 import { CommandReader } from "./reader.ts";
+import { schedule } from "./schedule.ts";
 import { scoreboard } from "./scoreboard.ts";
-import { tellraw } from "./tellraw.ts";
+import { say, tellraw } from "./tellraw.ts";
 import type { Command } from "./types.ts";
 
 /** Parses a whole line. What the game would not parse throws a `LoggrError`. */
@@ -24,6 +25,8 @@ export function readCommand(reader: CommandReader): Command {
     kill,
     loot,
     return: returnCommand,
+    say,
+    schedule,
     scoreboard,
     tag,
     tellraw,

@@ -1,4 +1,4 @@
-// `tellraw`: what a player sees of a text component.
+// `tellraw` and `say`: what a player sees in chat.
 import { partsOf, readComponent, type Text } from "./component.ts";
 import { readJson } from "./json.ts";
 import { ordinary } from "./queue.ts";
@@ -38,6 +38,21 @@ export function tellraw(reader: CommandReader): Command {
       player.chat.push(line);
     }
     return players.length;
+  });
+}
+
+/** Plain text from the server, which every player and the game's log get. */
+export function say(reader: CommandReader): Command {
+  const message = reader.token(/.+/y, "a message");
+  if (message.includes("@") || message.length > 256) reader.notModelled();
+  return ordinary(({ game, executor }) => {
+    if (executor) reader.notModelled();
+    const text = `[Server] ${message}`;
+    game.log.push({ level: "INFO", text: `[Not Secure] ${text}` });
+    for (const { isPlayer, chat } of game.entities) {
+      if (isPlayer) chat.push(lineOf({ text, style: {} }));
+    }
+    return 1;
   });
 }
 
