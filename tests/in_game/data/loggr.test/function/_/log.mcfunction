@@ -1,0 +1,2 @@
+$data modify storage loggr:in log set value $(log)
+return run function loggr:api/log
