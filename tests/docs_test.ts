@@ -6,6 +6,7 @@ import example from "../docs/example.md" with { type: "text" };
 import logging from "../docs/logging.md" with { type: "text" };
 import merging from "../docs/merging.md" with { type: "text" };
 import reading from "../docs/reading.md" with { type: "text" };
+import upgrading from "../docs/upgrading.md" with { type: "text" };
 import { CONFIG_KEYS } from "../src/build/config/keys.ts";
 import { FLAGS as BUILD_FLAGS } from "../src/build/flags.ts";
 import { parseConfig } from "../src/build/config/load.ts";
@@ -29,18 +30,18 @@ function commandsIn(page: string, task: string) {
 }
 
 testOnEveryFormat("the examples in the README and the manual do what they say", (format) => {
-  assertMatch(follow(readme, format).join(), /^Logged: "?Hello"?$/);
-  assertEquals([follow(logging, format).length, follow(addons, format).length], [1, 5]);
+  assertMatch(follow(readme, format)[1], /^Logged: "?Hello"?$/);
+  assertEquals([follow(logging, format).length, follow(addons, format).length], [2, 8]);
 });
 
 Deno.test("the manual's configs and command lines are valid", () => {
   const configs = blocksOf(building).filter(({ language }) => language === "json");
   const keys = configs.flatMap(({ content }) => Object.keys(parseConfig(bytesOf(content), "docs")));
   assertEquals(keys, ["addons", "merge", "exclude", "subscribers", "mod"]);
-  for (const args of commandsIn(building + merging, "build")) {
+  for (const args of commandsIn(readme + addons + building + merging + upgrading, "build")) {
     assertEquals(parseFlags(args, BUILD_FLAGS).words, []);
   }
-  for (const args of commandsIn(reading, "logs")) {
+  for (const args of commandsIn(readme + addons + reading, "logs")) {
     const { values, words } = parseFlags(args, LOGS_FLAGS);
     assert(words.length === 1 && requestFrom(values));
   }

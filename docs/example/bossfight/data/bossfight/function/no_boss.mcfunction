@@ -1,2 +1,1 @@
-data modify storage loggr:in log set value {message: "Hit without a boss", source: "bossfight", level: 1}
-function loggr:api/log
+function loggr.quick:here {log: {message: "Hit without a boss", source: "bossfight", level: 1}}
