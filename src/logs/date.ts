@@ -41,8 +41,9 @@ export function momentOf(text: string): number | undefined {
 }
 
 /** An entry's date. Outside log files, `logged_at` is the sender's own key and may be anything. */
-export function dateOf({ logged_at }: Entry): string | undefined {
-  return typeof logged_at === "string" && LOGGED_AT.test(logged_at) ? logged_at : undefined;
+export function dateOf({ logged_at, seq }: Entry): string | undefined {
+  const isDate = seq === undefined && typeof logged_at === "string" && LOGGED_AT.test(logged_at);
+  return isDate ? logged_at : undefined;
 }
 
 /** Reads a date, a date and time, or an age. As an `end`, a day or a minute counts to its last second. */

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { LoggrError } from "../error.ts";
-import { isCompound, type Nbt, NbtArray, type NbtCompound, NbtNumber, put } from "./types.ts";
+import { type Nbt, NbtArray, type NbtCompound, NbtNumber, put, unwrap } from "./types.ts";
 
 /** The file ends too soon or fails its checksum, as it does while the game is writing it. */
 export class IncompleteError extends LoggrError {}
@@ -168,13 +168,6 @@ class Decoder {
     }
     return this.#latin1.slice(start, end);
   }
-}
-
-/** A list of mixed types is saved with its elements wrapped as `{"": value}`. */
-function unwrap(element: Nbt): Nbt {
-  return isCompound(element) && "" in element && Object.keys(element).length === 1
-    ? element[""]
-    : element;
 }
 
 /** Java's form of UTF-8, which encodes each UTF-16 unit by itself, and NUL in two bytes. */

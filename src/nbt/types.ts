@@ -113,3 +113,10 @@ function shortestFloat(value: number): number {
   }
   return value;
 }
+
+/** Where a list cannot mix types, the game wraps its elements as `{"": value}`. This undoes that. */
+export function unwrap(element: Nbt): Nbt {
+  return isCompound(element) && "" in element && Object.keys(element).length === 1
+    ? element[""]
+    : element;
+}

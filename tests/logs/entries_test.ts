@@ -131,12 +131,12 @@ Deno.test("the cursor copes without seq, and with a history that starts again", 
 });
 
 Deno.test("a line starts with its date, but not with a sender's own logged_at", () => {
-  const dated = (logged_at: Nbt) => textFormatter()(entry(5, { logged_at }));
+  const dated = (logged_at: Nbt) => textFormatter()(entry(5, { logged_at, seq: undefined }));
   assertEquals(["2026-12-20T12:00:01", "noon", 7].map(dated), [
     "2026-12-20T12:00:01 [INFO] db: m5",
     "5 [INFO] db: m5",
     "5 [INFO] db: m5",
   ]);
-  assertEquals(textFormatter("<%d>")(entry(5)), "<>");
+  assertEquals(textFormatter("<%d>")(entry(5, { logged_at: "2026-12-20T12:00:01" })), "<>");
   assertFails(() => chatComponents("%d"), LoggrError, "only for reading logs");
 });

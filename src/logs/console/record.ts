@@ -1,7 +1,7 @@
 // The text in which the game wraps what the console add-on writes.
 import { LoggrError } from "../../error.ts";
 import { SnbtReader } from "../../nbt/read_snbt.ts";
-import type { Nbt, NbtCompound } from "../../nbt/types.ts";
+import { type Nbt, type NbtCompound, unwrap } from "../../nbt/types.ts";
 
 export const RECORD_PHRASE = "Failed to apply component patch '{";
 
@@ -43,6 +43,11 @@ class RecordReader extends SnbtReader {
 
   override expected(what: string): never {
     throw new LoggrError(`expected ${what}`);
+  }
+
+  // 1.21.1 turns some inner lists into arrays, and then wraps them and their neighbours.
+  protected override list(elements: Nbt[]): Nbt {
+    return elements.map(unwrap);
   }
 
   // The game puts every string in quotes, so a word that is no number is damage.

@@ -53,5 +53,6 @@ export function colored(format: Formatter): Formatter {
 
 function fieldText(entry: Entry, field: Field): string {
   if (field === "level") return LEVEL_LABELS[entry.level];
+  if (field === "logged_at") return dateOf(entry) ?? "";
   return printable(textOf(entry[field] ?? ""));
 }

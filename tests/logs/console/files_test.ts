@@ -38,6 +38,7 @@ testOnDisk("what the add-on writes is what history keeps", async (dir) => {
     const game = world(format, { addons: ["console", "history"] });
     for (const text of AWKWARD_TEXTS) log(game.tick(), `{message:${quoted(text)},level:2}`);
     log(game, '{message:{hp:0.1f,id:9007199254740993L,at:[I;1,2]},error:"e"}');
+    log(game, '{message:[[1],["x"]]}');
     writeTree(dir, {
       "a.log": game.log.map(({ level, text }) => line(text, "12:00:00", level)).join(""),
     });
