@@ -11,7 +11,7 @@ import { CONFIG_KEYS } from "../src/build/config/keys.ts";
 import { FLAGS as BUILD_FLAGS } from "../src/build/flags.ts";
 import { parseConfig } from "../src/build/config/load.ts";
 import { parseFlags } from "../src/cli/flags.ts";
-import { savesFolder } from "../src/disk/world.ts";
+import { savesFolder } from "../src/disk/launchers.ts";
 import { FLAGS as LOGS_FLAGS, requestFrom } from "../src/logs/flags.ts";
 import { readZip } from "../src/pack/zip/read.ts";
 import { dirname, join } from "../src/std/path.ts";

@@ -13,8 +13,6 @@ import {
   savesOfInstance,
 } from "./saves.ts";
 
-export { savesFolder } from "./launchers.ts";
-
 const MOST_LISTED = 50;
 
 /**

@@ -1,6 +1,6 @@
 // `deno task build`, as a process.
 import manifest from "../../deno.json" with { type: "json" };
-import { savesFolder } from "../../src/disk/world.ts";
+import { savesFolder } from "../../src/disk/launchers.ts";
 import { pause } from "../../src/pause.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals, assertIncludes, assertMatch } from "../support/assert.ts";

@@ -1,6 +1,6 @@
 // `deno task logs`, as a process.
 import { join } from "../../src/std/path.ts";
-import { savesFolder } from "../../src/disk/world.ts";
+import { savesFolder } from "../../src/disk/launchers.ts";
 import { writeZip } from "../../src/pack/zip/write.ts";
 import { assertEquals, assertIncludes } from "../support/assert.ts";
 import {
