@@ -210,6 +210,19 @@ testOnDisk("a large file of several days is dated too", async (dir) => {
   ]);
 });
 
+testOnDisk(
+  "a message that looks like lines does not shift the dates of a large file",
+  async (dir) => {
+    const filler = line("x".repeat(60), "06:00:01").repeat(4000);
+    const message = `"\n${line("hi", "12:00:00").repeat(80)}"`;
+    const text = record(1, "06:00:00") + filler + record(message, "06:00:01") + filler;
+    assertEquals(await dates(dir, text, "2026-12-20T06:00:02"), [
+      "12-20T06:00:00",
+      "12-20T06:00:01",
+    ]);
+  },
+);
+
 testOnDisk("a span of dates picks entries and problems, and spares older archives", async (dir) => {
   const tag = (time: string) => line("Couldn't load tag a:b", time, "ERROR");
   writeTree(dir, {
