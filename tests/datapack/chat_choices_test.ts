@@ -140,3 +140,15 @@ testOnEveryFormat(
     assertEquals(rows(ADDONS), ["What is recorded", "History", "Log in one line", "Console"]);
   },
 );
+
+testOnEveryFormat("a choice that was taken back leaves nothing that could come back", (format) => {
+  const game = start(format, "Alex", "Steve");
+  only(game, "Alex", "db");
+  game.run("tag @s add loggr.chat.skip", "Alex");
+  only(game, "Alex", "");
+  only(game, "Steve", "net");
+  assertEquals([views(game), game.score("Steve", "loggr.chat.only")], [[ALL, "net"], 1]);
+  for (const call of ["menu", 'only {source:"db"}']) {
+    assertEquals(game.run(`function loggr.chat:${call}`, "Sunny")?.value, 1);
+  }
+});

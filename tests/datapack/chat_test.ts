@@ -53,6 +53,7 @@ testOnEveryFormat("the default line is coloured by level, with the entry on hove
       snbt('{level:2,message:"hi",source:"db",subtick_order:3,time:1}'),
     );
     assertEquals(seen(game, '{message:1.5f,error:"no key"}').text, "[DEBUG] DEBUG: 1.5f no key");
+    assertEquals(seen(game, '{message:1,error:""}').text, "[DEBUG] DEBUG: 1");
     const structured = seen(game, '{message:{text:"x"},error:[1]}').text;
     assertEquals(structured.replaceAll(" ", ""), '[DEBUG]DEBUG:{text:"x"}[1]');
   }
@@ -65,7 +66,7 @@ testOnEveryFormat("logged text is shown exactly", (format) => {
       game,
       `{message:${quoted(text)},source:${quoted(text)},error:${quoted(text)}}`,
     );
-    assertEquals(line.text, `[DEBUG] ${text}: ${text} ${text}`);
+    assertEquals(line.text, `[DEBUG] ${text}: ${text}${text && ` ${text}`}`);
   }
 });
 

@@ -3,7 +3,7 @@ import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
 import type { NbtCompound } from "../../src/nbt/types.ts";
 import { assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
-import { built, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
+import { built, files, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
 function start(format: number, console?: Config["console"]) {
@@ -47,8 +47,8 @@ testOnEveryFormat("logged text stays text in a record", (format) => {
 testOnEveryFormat("an entry that cannot be written gives a record that says so", (format) => {
   const game = start(format);
   const deep = snbt(`${"{a:".repeat(500)}1${"}".repeat(500)}`);
-  for (const [message, cause] of [[{ "": 1 }, "empty key"], [deep, "too deep"]] as const) {
-    game.storages.set("loggr:in", { log: { message, source: "db", level: 2 } });
+  for (const [error, cause] of [[{ "": 1 }, "empty key"], [deep, "too deep"]] as const) {
+    game.storages.set("loggr:in", { log: { message: 1, error, source: "db", level: 2 } });
     game.tick().run("function loggr:api/log");
     const [{ loggr: { message: note, ...rest } }, ...more] = records(game);
     assertIncludes(`${note}`, "not written", cause);
@@ -103,4 +103,22 @@ testOnEveryFormat("of several packs' settings, those that let most through count
   game.tick().run("scoreboard players reset *");
   for (const level of [0, 3, 2, 1]) log(game, `{message:${level},level:${level}}`);
   assertEquals(written(game), [3, 2]);
+});
+
+testOnEveryFormat("a rebuild can tighten the settings", (format) => {
+  const game = start(format, { level: "all", limit: 9 });
+  game.reload([built({ addons: ["console"], console: { level: "warning", limit: 1 } })]).tick();
+  for (const level of [3, 2, 1]) log(game, `{message:${level},level:${level}}`);
+  assertEquals(written(game), [2]);
+});
+
+testOnEveryFormat("an entry whose macro never ends is counted as left out", (format) => {
+  const game = start(format);
+  const endless = files({ "loggr.console:_/write": "function loggr.console:_/write" });
+  game.commandLimit = 500;
+  log(game.reload([...game.packs, endless]), "{message:1}");
+  assertIncludes(game.log.pop()!.text, "limit");
+  log(game.reload(game.packs.slice(0, -1)).tick(), "{message:2}");
+  assertEquals(records(game).map(({ loggr, skipped }) => [loggr.message, skipped]), [[2, 1]]);
+  assertEquals(game.get("loggr.console:_", "next"), undefined);
 });

@@ -1,14 +1,15 @@
 // The counts that predict the times in docs/performance.md. Raise one only after measuring in game.
 import { ADDONS } from "../../src/build/addons.ts";
+import { THRESHOLDS } from "../../src/entry/level.ts";
 import { assert, assertEquals } from "../support/assert.ts";
 import { CASES, countsOf } from "../support/costs.ts";
 import { fillHistory, history } from "../support/history.ts";
-import { log, testOnEveryFormat, world } from "../support/packs.ts";
+import { built, log, logCommands, testOnEveryFormat, world } from "../support/packs.ts";
 
 const MOST: Record<keyof typeof CASES, { cost: number; failures: number }> = {
   "Core alone": { cost: 30, failures: 0 },
   "Recorded, nobody listening": { cost: 62, failures: 1 },
-  "Recorded, one listener": { cost: 93, failures: 3 },
+  "Recorded, one listener": { cost: 94, failures: 3 },
   "Filtered by the root": { cost: 36, failures: 0 },
   "Filtered by its own level": { cost: 50, failures: 0 },
   "api/enabled: no, by the root": { cost: 11, failures: 0 },
@@ -53,4 +54,29 @@ testOnEveryFormat("an entry takes the same lines at any size, and idling none", 
     return lines;
   });
   assertEquals(small, large);
+});
+
+Deno.test("where all settings agree, no source is ever looked up", () => {
+  for (const level of THRESHOLDS) {
+    const game = world(101, { addons: ["levels"], levels: { db: "off" } });
+    game.reload([built({ addons: ["levels"], levels: { "": level, "db": level } })]).tick();
+    const { macroLines } = game.measure(() => {
+      for (const n of [0, 1, 2, 3]) {
+        log(game, `{message:1,source:"db.a",level:${n}}`);
+        game.run(logCommands(`{source:"net",level:${n}}`)[0]);
+        game.run("function loggr.levels:api/enabled");
+      }
+    });
+    assertEquals(macroLines, 0, level);
+  }
+});
+
+Deno.test("find sweeps a few sources at once, in every search", () => {
+  const game = world(101, { addons: ["history"] });
+  for (const [sources, most] of [[1000, 6000], [48, 1500]]) {
+    fillHistory(game, 1000, (seq) => ({ source: `pack${seq % sources}.main` }));
+    const find = 'function loggr.history:find {source:"pack7",level:"all",page:1}';
+    const { cost } = game.measure(() => game.run(find, "Alex"));
+    assert(cost <= most, `cost ${cost} with ${sources} sources`);
+  }
 });

@@ -151,3 +151,14 @@ testOnEveryFormat("a row ends with its text, and shortens what history keeps who
   ]);
   assertEquals(history(game)[1].message, long);
 });
+
+testOnEveryFormat(
+  "a row takes nothing over from a line that was cut short, and leaves none",
+  (format) => {
+    const game = start(format);
+    fillHistory(game, 10);
+    game.run('data modify storage loggr.shared:_ line.text set value ["left over"]');
+    assertEquals(find(game, "").rows[0].text, "#10 [INFO] db: m10");
+    assertEquals(game.get("loggr.shared:_", "line"), undefined);
+  },
+);

@@ -36,7 +36,7 @@ testOnEveryFormat("history is bounded, and seq survives clear and reload", (form
   for (let n = 0; n < 5; n++) log(game, "{message:1}");
   assertEquals(seqs(game.reload().tick()), [3, 4, 5]);
   game.run("function loggr.history:clear");
-  assertEquals(seqs(game), []);
+  assertEquals([seqs(game), game.storage("loggr.shared:_")], [[], {}]);
   log(game.reload().tick(), "{message:1}");
   assertEquals(seqs(game), [6]);
 });

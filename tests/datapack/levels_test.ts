@@ -274,3 +274,17 @@ Deno.test("the config takes those names too, and any letter case", () => {
   const levels = ["a", "b", "c", "d"].map((source) => recorded(game, source));
   assertEquals(levels, [[2, 1], [1], [0, 3, 2, 1], []]);
 });
+
+testOnEveryFormat("a load that the limit cut short is made good on first use", (format) => {
+  for (let limit = 10; limit < 50; limit++) {
+    const game = start(format, { "": "off" });
+    game.commandLimit = limit;
+    game.reload(packs({ "": "off", "db": "warning" })).tick();
+    game.commandLimit = 65536;
+    if (game.get("loggr.levels:_", "known")) continue;
+    game.run('data modify storage loggr:in log set value {source:"db",level:2}');
+    assertEquals(game.run("function loggr.levels:api/enabled")?.success, true);
+    return assertEquals(recorded(game, "db"), [2, 1]);
+  }
+  throw new Error("No cut fell inside the load");
+});

@@ -1,5 +1,6 @@
 import type { NbtCompound } from "../../src/nbt/types.ts";
 import { assertEquals, assertIncludes } from "../support/assert.ts";
+import type { Entity } from "../support/game/entity.ts";
 import type { Game } from "../support/game/game.ts";
 import { keep, kept, messages, snbt, testOnEveryFormat, world } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
@@ -164,3 +165,22 @@ testOnEveryFormat(
     assertEquals(game.readChat("Alex").map(({ text }) => text), ["as the caller"]);
   },
 );
+
+testOnEveryFormat("the marker dies where no sculk sensor hears it", (format) => {
+  const game = quick(format);
+  const summon = game.summon.bind(game);
+  const markers: Entity[] = [];
+  game.summon = (...args) => markers[markers.push(summon(...args)) - 1];
+  game.run("function loggr.quick:here {log:{message:1}}");
+  assertEquals([markers.map(({ pos }) => pos), game.entities], [[[0, -9999, 0]], []]);
+});
+
+testOnEveryFormat("a reading that the limit cut short does not pass for the next", (format) => {
+  const game = quick(format);
+  for (let limit = 1; limit < 20; limit++) {
+    game.commandLimit = limit;
+    game.run('function loggr.quick:data {of:"entity @s Health"}', "Alex");
+    game.commandLimit = 65536;
+    assertEquals(reading(game.tick(), "data", "nonsense").message, { of: "nonsense" });
+  }
+});

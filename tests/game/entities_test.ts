@@ -154,6 +154,14 @@ Deno.test("interpreter: a distance keeps a selector inside the dimension", () =>
   assertEquals(finds("@p[distance=0..]"), true);
 });
 
+Deno.test("interpreter: `tp` goes to a place in the command's dimension, inside the world", () => {
+  const game = new Game(101, []);
+  assertEquals(game.run("execute in the_end run tp @s 3 -9999 ~", "Alex")?.value, 1);
+  assertEquals(game.run("tp @s ~ 30000000 ~", "Alex")?.success, false);
+  const { pos, dimension } = game.player("Alex");
+  assertEquals([pos, dimension], [[3.5, -9999, 0.5], "minecraft:the_end"]);
+});
+
 Deno.test("interpreter: `tag` counts the entities that it changes", () => {
   const game = populated();
   const commands = ["tag @a add x", "tag @a add x", "tag @e remove x", "tag @s add x"];

@@ -1,9 +1,10 @@
-// `tag` and `kill`.
+// `tag`, `tp` and `kill`.
+import { isInWorld, position } from "./position.ts";
 import { ordinary } from "./queue.ts";
 import type { CommandReader } from "./reader.ts";
 import { resetHolder } from "./scoreboard.ts";
 import { entities } from "./selector.ts";
-import { type Command, some } from "./types.ts";
+import { type Command, fail, some } from "./types.ts";
 
 export function tag(reader: CommandReader): Command {
   const select = entities(reader);
@@ -14,6 +15,19 @@ export function tag(reader: CommandReader): Command {
     const changing = select(context).filter(({ tags }) => tags.has(name) !== (action === "add"));
     for (const { tags } of changing) tags[action](name);
     return some(changing).length;
+  });
+}
+
+export function tp(reader: CommandReader): Command {
+  const select = entities(reader);
+  if (!/[-~\d]/.test(reader.text[reader.at] ?? "")) reader.notModelled();
+  const target = position(reader);
+  if (!reader.done) reader.notModelled();
+  return ordinary((context) => {
+    const [pos, moving] = [target(context), some(select(context))];
+    if (!isInWorld(pos)) fail();
+    for (const entity of moving) Object.assign(entity, { pos, dimension: context.dimension });
+    return moving.length;
   });
 }
 

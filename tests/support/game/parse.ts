@@ -1,5 +1,5 @@
 import { data } from "./data.ts";
-import { kill, tag } from "./entity_commands.ts";
+import { kill, tag, tp } from "./entity_commands.ts";
 import { execute } from "./execute.ts";
 import { functionCommand, returnCommand } from "./function.ts";
 import { loot } from "./loot.ts";
@@ -31,6 +31,7 @@ export function readCommand(reader: CommandReader): Command {
     tag,
     tellraw,
     time,
+    tp,
   };
   const name = reader.token(/[a-z][a-z_-]*/y, "a command") as keyof typeof readers;
   return Object.hasOwn(readers, name) ? readers[name](reader) : reader.notModelled();

@@ -2,14 +2,14 @@
 # Shows the executing player, from now on, only the entries from this source and those below it.
 #
 # Input:
-#   source  string  "" shows every source again
+#   source  string  "" shows every source again. Escape " and \ in it twice.
 # Result: 1. Fails, and changes nothing, if no player runs it.
 
 execute unless entity @s[type=player] run return fail
 scoreboard objectives add loggr.chat.only dummy
 $data modify storage loggr.chat:_ wish set value {source: "$(source)", prefix: "$(source)."}
 
-# The score goes first and comes last, so that the command limit cannot leave one without a choice.
+# The old choice goes, with the tag that the command limit may have left on the player.
 execute store result storage loggr.chat:_ player.id int 1 run scoreboard players get @s loggr.chat.only
 scoreboard players reset @s loggr.chat.only
 tag @s remove loggr.chat.skip

@@ -6,4 +6,5 @@
 
 data modify storage loggr.history:data last_seq set from storage loggr.history:data entries[-1].seq
 data modify storage loggr.history:data entries set value []
+data remove storage loggr.shared:_ copy
 tellraw @s {"text": "The log history is cleared.", "color": "gray"}

@@ -2,7 +2,7 @@
 # Logs at level 0, debug, the message {of: "entity @s Health", value: 20.0f}, with `at`.
 #
 # Input:
-#   of  string  what would follow `data get`. Quote with " inside it, not with '.
+#   of  string  what would follow `data get`. Escape ' and \ in it twice.
 #   The source is log.source in storage loggr:in, if that is set.
 # Result: that of loggr:api/log. Where there is no value, the entry has an `error` that says why.
 

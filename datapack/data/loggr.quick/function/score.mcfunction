@@ -2,7 +2,7 @@
 # Logs at level 0, debug, the message {of: "@s kills", value: 3}, with `at`.
 #
 # Input:
-#   of  string  one holder and an objective. Quote with " inside it, not with '.
+#   of  string  one holder and an objective. Escape ' and \ in it twice.
 #   The source is log.source in storage loggr:in, if that is set.
 # Result: that of loggr:api/log. Where there is no value, the entry has an `error` that says why.
 

@@ -4,7 +4,12 @@ data remove storage loggr.console:_ next
 data modify storage loggr.console:_ next.record.loggr set from storage loggr.shared:_ copy.entry
 execute if score #skipped loggr.console matches 1.. store result storage loggr.console:_ next.record.skipped int 1 run scoreboard players get #skipped loggr.console
 
+# It counts as left out until the macro is done: one of over 2,000,000 characters ends all commands.
+scoreboard players add #skipped loggr.console 1
 execute store success score #written loggr.console run function loggr.console:_/write with storage loggr.console:_ next
+scoreboard players remove #skipped loggr.console 1
+data remove storage loggr.console:_ next
+
 execute if score #written loggr.console matches 0 run return fail
 scoreboard players set #skipped loggr.console 0
 return 1

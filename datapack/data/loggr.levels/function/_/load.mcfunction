@@ -12,7 +12,7 @@ data remove storage loggr.levels:_ cache
 data modify storage loggr.levels:_ configured set value [{source: "", level: "debug"}]
 function #loggr.levels:_/config
 
-# The table is also the sign that the settings are complete.
+# The commands that players type take this table as the sign that there has been a load.
 data modify storage loggr.levels:_ levels set value [\
     {aliases: ["debug", "0", "all"], about: {severity: 1, name: "debug", label: "DEBUG", color: "gray"}}, \
     {aliases: ["info", "3"], about: {severity: 2, name: "info", label: "INFO", color: "white"}}, \

@@ -31,9 +31,8 @@ execute unless data storage loggr:in log{level: 0} \
 
 execute if score #valid loggr matches 1 if data storage loggr:in log.message unless data storage loggr:hook on_log[8] \
     run return run function loggr:_/deliver
-execute if score #valid loggr matches 0..1 run return run function loggr:_/refuse
 
-# No test of a score holds without its objective: another pack logs before loggr has ever loaded.
+# No test of a score holds without its objective, which is missing until loggr has first loaded.
+execute if score #valid loggr matches 0..1 run return run function loggr:_/refuse
 scoreboard objectives add loggr dummy
-data remove storage loggr:hook on_log[-1]
 return run function loggr:api/log

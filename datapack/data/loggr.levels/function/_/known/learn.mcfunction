@@ -9,6 +9,7 @@ function loggr.levels:_/own_level with storage loggr.levels:_ walk
 execute if data storage loggr.levels:_ own{level: "inherit"} run function loggr.levels:_/climb
 execute store result score #severity loggr.levels run function loggr.levels:api/describe with storage loggr.levels:_ own
 
+# A threshold allows each level whose severity is its own or higher: 1 debug, up to 4 critical.
 execute if score #severity loggr.levels matches ..1 run data modify storage loggr.levels:_ known.debug.allowing append from storage loggr.levels:_ sought
 execute if score #severity loggr.levels matches ..2 run data modify storage loggr.levels:_ known.info.allowing append from storage loggr.levels:_ sought
 execute if score #severity loggr.levels matches ..3 run data modify storage loggr.levels:_ known.warning.allowing append from storage loggr.levels:_ sought
