@@ -90,44 +90,46 @@ import f86 from "../../datapack/data/loggr.levels/function/_/own_level.mcfunctio
 import f87 from "../../datapack/data/loggr.levels/function/_/set/announce.mcfunction" with { type: "text" };
 import f88 from "../../datapack/data/loggr.levels/function/_/set/check.mcfunction" with { type: "text" };
 import f89 from "../../datapack/data/loggr.levels/function/_/set/store.mcfunction" with { type: "text" };
-import f90 from "../../datapack/data/loggr.levels/function/_/tell_setting.mcfunction" with { type: "text" };
-import f91 from "../../datapack/data/loggr.levels/function/_/uninstall.mcfunction" with { type: "text" };
-import f92 from "../../datapack/data/loggr.levels/function/api/describe.mcfunction" with { type: "text" };
-import f93 from "../../datapack/data/loggr.levels/function/api/enabled.mcfunction" with { type: "text" };
-import f94 from "../../datapack/data/loggr.levels/function/list.mcfunction" with { type: "text" };
-import f95 from "../../datapack/data/loggr.levels/function/set.mcfunction" with { type: "text" };
-import f96 from "../../datapack/data/loggr.levels/tags/function/_/config.json" with { type: "text" };
-import f97 from "../../datapack/data/loggr.levels/tags/function/hook/on_level_changed.json" with { type: "text" };
-import f98 from "../../datapack/data/loggr.levels/tags/function/hook/on_record.json" with { type: "text" };
-import f99 from "../../datapack/data/loggr.quick/function/_/clear.mcfunction" with { type: "text" };
-import f100 from "../../datapack/data/loggr.quick/function/_/data/collect.mcfunction" with { type: "text" };
-import f101 from "../../datapack/data/loggr.quick/function/_/data/read.mcfunction" with { type: "text" };
-import f102 from "../../datapack/data/loggr.quick/function/_/data/scaled.mcfunction" with { type: "text" };
-import f103 from "../../datapack/data/loggr.quick/function/_/log_here.mcfunction" with { type: "text" };
-import f104 from "../../datapack/data/loggr.quick/function/_/log_reading.mcfunction" with { type: "text" };
-import f105 from "../../datapack/data/loggr.quick/function/_/menu.mcfunction" with { type: "text" };
-import f106 from "../../datapack/data/loggr.quick/function/_/note_position.mcfunction" with { type: "text" };
-import f107 from "../../datapack/data/loggr.quick/function/_/score/read.mcfunction" with { type: "text" };
-import f108 from "../../datapack/data/loggr.quick/function/critical.mcfunction" with { type: "text" };
-import f109 from "../../datapack/data/loggr.quick/function/data.mcfunction" with { type: "text" };
-import f110 from "../../datapack/data/loggr.quick/function/debug.mcfunction" with { type: "text" };
-import f111 from "../../datapack/data/loggr.quick/function/here.mcfunction" with { type: "text" };
-import f112 from "../../datapack/data/loggr.quick/function/info.mcfunction" with { type: "text" };
-import f113 from "../../datapack/data/loggr.quick/function/score.mcfunction" with { type: "text" };
-import f114 from "../../datapack/data/loggr.quick/function/warning.mcfunction" with { type: "text" };
-import f115 from "../../datapack/data/loggr.shared/function/_/copy/entry.mcfunction" with { type: "text" };
-import f116 from "../../datapack/data/loggr.shared/function/_/copy/stand_in.mcfunction" with { type: "text" };
-import f117 from "../../datapack/data/loggr.shared/function/_/line/dimension.mcfunction" with { type: "text" };
-import f118 from "../../datapack/data/loggr.shared/function/_/line/error.mcfunction" with { type: "text" };
-import f119 from "../../datapack/data/loggr.shared/function/_/line/link.mcfunction" with { type: "text" };
-import f120 from "../../datapack/data/loggr.shared/function/_/line/place.mcfunction" with { type: "text" };
-import f121 from "../../datapack/data/loggr.shared/function/_/line/prepare.mcfunction" with { type: "text" };
-import f122 from "../../datapack/data/loggr.shared/function/_/line/shorten.mcfunction" with { type: "text" };
-import f123 from "../../datapack/data/loggr.shared/function/_/uninstall.mcfunction" with { type: "text" };
-import f124 from "../../datapack/data/loggr.shared/tags/function/_/menu.json" with { type: "text" };
-import f125 from "../../datapack/data/minecraft/tags/function/load.json" with { type: "text" };
-import f126 from "../../datapack/pack.mcmeta" with { type: "text" };
-import f127 from "../../datapack/since_26_3/data/loggr.console/function/_/write.mcfunction" with { type: "text" };
+import f90 from "../../datapack/data/loggr.levels/function/_/short_cut/entry.mcfunction" with { type: "text" };
+import f91 from "../../datapack/data/loggr.levels/function/_/short_cut/input.mcfunction" with { type: "text" };
+import f92 from "../../datapack/data/loggr.levels/function/_/tell_setting.mcfunction" with { type: "text" };
+import f93 from "../../datapack/data/loggr.levels/function/_/uninstall.mcfunction" with { type: "text" };
+import f94 from "../../datapack/data/loggr.levels/function/api/describe.mcfunction" with { type: "text" };
+import f95 from "../../datapack/data/loggr.levels/function/api/enabled.mcfunction" with { type: "text" };
+import f96 from "../../datapack/data/loggr.levels/function/list.mcfunction" with { type: "text" };
+import f97 from "../../datapack/data/loggr.levels/function/set.mcfunction" with { type: "text" };
+import f98 from "../../datapack/data/loggr.levels/tags/function/_/config.json" with { type: "text" };
+import f99 from "../../datapack/data/loggr.levels/tags/function/hook/on_level_changed.json" with { type: "text" };
+import f100 from "../../datapack/data/loggr.levels/tags/function/hook/on_record.json" with { type: "text" };
+import f101 from "../../datapack/data/loggr.quick/function/_/clear.mcfunction" with { type: "text" };
+import f102 from "../../datapack/data/loggr.quick/function/_/data/collect.mcfunction" with { type: "text" };
+import f103 from "../../datapack/data/loggr.quick/function/_/data/read.mcfunction" with { type: "text" };
+import f104 from "../../datapack/data/loggr.quick/function/_/data/scaled.mcfunction" with { type: "text" };
+import f105 from "../../datapack/data/loggr.quick/function/_/log_here.mcfunction" with { type: "text" };
+import f106 from "../../datapack/data/loggr.quick/function/_/log_reading.mcfunction" with { type: "text" };
+import f107 from "../../datapack/data/loggr.quick/function/_/menu.mcfunction" with { type: "text" };
+import f108 from "../../datapack/data/loggr.quick/function/_/note_position.mcfunction" with { type: "text" };
+import f109 from "../../datapack/data/loggr.quick/function/_/score/read.mcfunction" with { type: "text" };
+import f110 from "../../datapack/data/loggr.quick/function/critical.mcfunction" with { type: "text" };
+import f111 from "../../datapack/data/loggr.quick/function/data.mcfunction" with { type: "text" };
+import f112 from "../../datapack/data/loggr.quick/function/debug.mcfunction" with { type: "text" };
+import f113 from "../../datapack/data/loggr.quick/function/here.mcfunction" with { type: "text" };
+import f114 from "../../datapack/data/loggr.quick/function/info.mcfunction" with { type: "text" };
+import f115 from "../../datapack/data/loggr.quick/function/score.mcfunction" with { type: "text" };
+import f116 from "../../datapack/data/loggr.quick/function/warning.mcfunction" with { type: "text" };
+import f117 from "../../datapack/data/loggr.shared/function/_/copy/entry.mcfunction" with { type: "text" };
+import f118 from "../../datapack/data/loggr.shared/function/_/copy/stand_in.mcfunction" with { type: "text" };
+import f119 from "../../datapack/data/loggr.shared/function/_/line/dimension.mcfunction" with { type: "text" };
+import f120 from "../../datapack/data/loggr.shared/function/_/line/error.mcfunction" with { type: "text" };
+import f121 from "../../datapack/data/loggr.shared/function/_/line/link.mcfunction" with { type: "text" };
+import f122 from "../../datapack/data/loggr.shared/function/_/line/place.mcfunction" with { type: "text" };
+import f123 from "../../datapack/data/loggr.shared/function/_/line/prepare.mcfunction" with { type: "text" };
+import f124 from "../../datapack/data/loggr.shared/function/_/line/shorten.mcfunction" with { type: "text" };
+import f125 from "../../datapack/data/loggr.shared/function/_/uninstall.mcfunction" with { type: "text" };
+import f126 from "../../datapack/data/loggr.shared/tags/function/_/menu.json" with { type: "text" };
+import f127 from "../../datapack/data/minecraft/tags/function/load.json" with { type: "text" };
+import f128 from "../../datapack/pack.mcmeta" with { type: "text" };
+import f129 from "../../datapack/since_26_3/data/loggr.console/function/_/write.mcfunction" with { type: "text" };
 
 /** The path and the text of each file under datapack/. */
 export const TEXTS: [string, string][] = [
@@ -221,42 +223,44 @@ export const TEXTS: [string, string][] = [
   ["data/loggr.levels/function/_/set/announce.mcfunction", f87],
   ["data/loggr.levels/function/_/set/check.mcfunction", f88],
   ["data/loggr.levels/function/_/set/store.mcfunction", f89],
-  ["data/loggr.levels/function/_/tell_setting.mcfunction", f90],
-  ["data/loggr.levels/function/_/uninstall.mcfunction", f91],
-  ["data/loggr.levels/function/api/describe.mcfunction", f92],
-  ["data/loggr.levels/function/api/enabled.mcfunction", f93],
-  ["data/loggr.levels/function/list.mcfunction", f94],
-  ["data/loggr.levels/function/set.mcfunction", f95],
-  ["data/loggr.levels/tags/function/_/config.json", f96],
-  ["data/loggr.levels/tags/function/hook/on_level_changed.json", f97],
-  ["data/loggr.levels/tags/function/hook/on_record.json", f98],
-  ["data/loggr.quick/function/_/clear.mcfunction", f99],
-  ["data/loggr.quick/function/_/data/collect.mcfunction", f100],
-  ["data/loggr.quick/function/_/data/read.mcfunction", f101],
-  ["data/loggr.quick/function/_/data/scaled.mcfunction", f102],
-  ["data/loggr.quick/function/_/log_here.mcfunction", f103],
-  ["data/loggr.quick/function/_/log_reading.mcfunction", f104],
-  ["data/loggr.quick/function/_/menu.mcfunction", f105],
-  ["data/loggr.quick/function/_/note_position.mcfunction", f106],
-  ["data/loggr.quick/function/_/score/read.mcfunction", f107],
-  ["data/loggr.quick/function/critical.mcfunction", f108],
-  ["data/loggr.quick/function/data.mcfunction", f109],
-  ["data/loggr.quick/function/debug.mcfunction", f110],
-  ["data/loggr.quick/function/here.mcfunction", f111],
-  ["data/loggr.quick/function/info.mcfunction", f112],
-  ["data/loggr.quick/function/score.mcfunction", f113],
-  ["data/loggr.quick/function/warning.mcfunction", f114],
-  ["data/loggr.shared/function/_/copy/entry.mcfunction", f115],
-  ["data/loggr.shared/function/_/copy/stand_in.mcfunction", f116],
-  ["data/loggr.shared/function/_/line/dimension.mcfunction", f117],
-  ["data/loggr.shared/function/_/line/error.mcfunction", f118],
-  ["data/loggr.shared/function/_/line/link.mcfunction", f119],
-  ["data/loggr.shared/function/_/line/place.mcfunction", f120],
-  ["data/loggr.shared/function/_/line/prepare.mcfunction", f121],
-  ["data/loggr.shared/function/_/line/shorten.mcfunction", f122],
-  ["data/loggr.shared/function/_/uninstall.mcfunction", f123],
-  ["data/loggr.shared/tags/function/_/menu.json", f124],
-  ["data/minecraft/tags/function/load.json", f125],
-  ["pack.mcmeta", f126],
-  ["since_26_3/data/loggr.console/function/_/write.mcfunction", f127],
+  ["data/loggr.levels/function/_/short_cut/entry.mcfunction", f90],
+  ["data/loggr.levels/function/_/short_cut/input.mcfunction", f91],
+  ["data/loggr.levels/function/_/tell_setting.mcfunction", f92],
+  ["data/loggr.levels/function/_/uninstall.mcfunction", f93],
+  ["data/loggr.levels/function/api/describe.mcfunction", f94],
+  ["data/loggr.levels/function/api/enabled.mcfunction", f95],
+  ["data/loggr.levels/function/list.mcfunction", f96],
+  ["data/loggr.levels/function/set.mcfunction", f97],
+  ["data/loggr.levels/tags/function/_/config.json", f98],
+  ["data/loggr.levels/tags/function/hook/on_level_changed.json", f99],
+  ["data/loggr.levels/tags/function/hook/on_record.json", f100],
+  ["data/loggr.quick/function/_/clear.mcfunction", f101],
+  ["data/loggr.quick/function/_/data/collect.mcfunction", f102],
+  ["data/loggr.quick/function/_/data/read.mcfunction", f103],
+  ["data/loggr.quick/function/_/data/scaled.mcfunction", f104],
+  ["data/loggr.quick/function/_/log_here.mcfunction", f105],
+  ["data/loggr.quick/function/_/log_reading.mcfunction", f106],
+  ["data/loggr.quick/function/_/menu.mcfunction", f107],
+  ["data/loggr.quick/function/_/note_position.mcfunction", f108],
+  ["data/loggr.quick/function/_/score/read.mcfunction", f109],
+  ["data/loggr.quick/function/critical.mcfunction", f110],
+  ["data/loggr.quick/function/data.mcfunction", f111],
+  ["data/loggr.quick/function/debug.mcfunction", f112],
+  ["data/loggr.quick/function/here.mcfunction", f113],
+  ["data/loggr.quick/function/info.mcfunction", f114],
+  ["data/loggr.quick/function/score.mcfunction", f115],
+  ["data/loggr.quick/function/warning.mcfunction", f116],
+  ["data/loggr.shared/function/_/copy/entry.mcfunction", f117],
+  ["data/loggr.shared/function/_/copy/stand_in.mcfunction", f118],
+  ["data/loggr.shared/function/_/line/dimension.mcfunction", f119],
+  ["data/loggr.shared/function/_/line/error.mcfunction", f120],
+  ["data/loggr.shared/function/_/line/link.mcfunction", f121],
+  ["data/loggr.shared/function/_/line/place.mcfunction", f122],
+  ["data/loggr.shared/function/_/line/prepare.mcfunction", f123],
+  ["data/loggr.shared/function/_/line/shorten.mcfunction", f124],
+  ["data/loggr.shared/function/_/uninstall.mcfunction", f125],
+  ["data/loggr.shared/tags/function/_/menu.json", f126],
+  ["data/minecraft/tags/function/load.json", f127],
+  ["pack.mcmeta", f128],
+  ["since_26_3/data/loggr.console/function/_/write.mcfunction", f129],
 ];

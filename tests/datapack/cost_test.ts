@@ -8,13 +8,13 @@ import { built, log, logCommands, testOnEveryFormat, world } from "../support/pa
 
 const MOST: Record<keyof typeof CASES, { cost: number; failures: number }> = {
   "Core alone": { cost: 30, failures: 0 },
-  "Recorded, nobody listening": { cost: 62, failures: 1 },
-  "Recorded, one listener": { cost: 94, failures: 3 },
-  "Filtered by the root": { cost: 36, failures: 0 },
-  "Filtered by its own level": { cost: 50, failures: 0 },
-  "api/enabled: no, by the root": { cost: 11, failures: 0 },
-  "api/enabled: no, by its own level": { cost: 22, failures: 0 },
-  "Recorded, 1,000 sources": { cost: 84, failures: 1 },
+  "Recorded, nobody listening": { cost: 65, failures: 1 },
+  "Recorded, one listener": { cost: 97, failures: 3 },
+  "Filtered by the root": { cost: 39, failures: 0 },
+  "Filtered by its own level": { cost: 41, failures: 0 },
+  "api/enabled: no, by the root": { cost: 14, failures: 0 },
+  "api/enabled: no, by its own level": { cost: 13, failures: 0 },
+  "Recorded, 1,000 sources": { cost: 94, failures: 1 },
 };
 
 for (const [name, most] of Object.entries(MOST)) {

@@ -288,3 +288,18 @@ testOnEveryFormat("a load that the limit cut short is made good on first use", (
   }
   throw new Error("No cut fell inside the load");
 });
+
+testOnEveryFormat(
+  "among sources that are known to refuse, enabled still judges each input",
+  (format) => {
+    const game = start(format, { "": "info", "db": "all" });
+    for (const source of ["a", "b", "db"]) recorded(game, source);
+    const answers = ['"a"', '"b"', '"db"', '"db.new"', "{}", "[]"].map((source) => {
+      game.run(`data modify storage loggr:in log set value {source:${source},level:0}`);
+      const isEnabled = game.run("function loggr.levels:api/enabled")?.success;
+      assertEquals(game.get("loggr:in", "log") !== undefined, isEnabled);
+      return isEnabled;
+    });
+    assertEquals(answers, [false, false, true, true, true, true]);
+  },
+);

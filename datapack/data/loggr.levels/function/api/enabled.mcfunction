@@ -6,6 +6,9 @@
 #   A malformed source or level gives 1, so that loggr:api/log gets to report it.
 
 # The scores are those of loggr.levels:_/on_log.
+execute if score #most loggr.levels matches 4 if score #least loggr.levels matches ..3 if data storage loggr:in log{level: 0} \
+    if function loggr.levels:_/short_cut/input run return fail
+
 execute unless data storage loggr.levels:_ known run function loggr.levels:_/load
 scoreboard players set #detail loggr.levels 4
 execute unless data storage loggr:in log{level: 0} if data storage loggr:in log.level unless function loggr.levels:_/input/level run return 1
