@@ -7,7 +7,7 @@ import { namespaceOf, parseTag, tagPath } from "./tag.ts";
 /** The words that anybody's folder may be named with. */
 const EMPTY_WORD = new RegExp(
   "^(v?\\d+|data|packs?|datapacks?|dp|mc|minecraft|src|source|dist|build|out|output|generated|" +
-    "release|latest|main|master|resources)$",
+    "release|latest|main|master|resources|new|untitled|folder|copy|archive)\\d*$",
 );
 /** The namespaces that many packs add to. */
 const SHARED_NAMESPACE = /^(minecraft|load|loggr(\..*)?|c|fabric|forge|neoforge)$/;

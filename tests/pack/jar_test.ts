@@ -141,7 +141,17 @@ Deno.test("the default id comes from the pack's name, and every loader takes it"
 Deno.test("where the name says nothing, the id is the pack's own namespace", () => {
   const content = { "lib:a": "", "lib:b": "", "my.boss:load": "", "loggr:a": "", "loggr:b": "" };
   const loading = { ...content, "#load:load": ["lib:a", "my.boss:load", "#loggr:load", "gone:f"] };
-  for (const name of ["alice/datapack", "Data Pack v2.zip", "日本", "Босс 2 (1).zip", "src"]) {
+  const typed = [
+    "alice/datapack",
+    "Data Pack v2.zip",
+    "Datapack1.21",
+    "日本",
+    "Босс 2 (1).zip",
+    "src",
+  ];
+  for (
+    const name of [...typed, "New folder", "untitled folder 2", "datapack - Copy", "Archive.zip"]
+  ) {
     assertEquals(defaultModId(pack(name, loading)), "my_boss", name);
   }
   assertEquals(defaultModId(pack("datapack", { "a:f": "", ...content, "loggr:c": "" })), "lib");
@@ -190,6 +200,9 @@ Deno.test("what a chosen loader would reject is refused, with the fix", () => {
     [needing(">=2-pre1 <2"), "loaders disagree"],
     [needing("1.x.2"), "end it at the x"],
     [needing(">=1.21*"), "end it at the x"],
+    [needing("1.21+"), 'write ">=1.21"'],
+    [needing("1.21-1.21.4"), 'write ">=1.21 <=1.21.4"'],
+    [needing("1.21.4-26.x"), 'write ">=1.21.4 <=26.x"'],
     [needing(">=24w14a"), "cannot compare", ["forge"]],
     [{ id: "native" }, "keyword of Java", ["fabric"]],
     [{ version: "1.21+" }, "after each + and -", ["quilt"]],
@@ -203,6 +216,7 @@ Deno.test("what a chosen loader would reject is refused, with the fix", () => {
     assertFails(() => checkMod(mod), LoggrError, part);
     if (loaders) checkMod({ ...mod, loaders });
   }
+  checkMod({ dependencies: { minecraft: "26.1-snapshot-1", lib: "1.21-2.0", api: "2.0+1.21" } });
 });
 
 Deno.test("no loader is told to need another loader, and Java is a feature to Forge", () => {

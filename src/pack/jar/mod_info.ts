@@ -1,4 +1,4 @@
-import { explain } from "../../error.ts";
+import { explain, LoggrError } from "../../error.ts";
 import { isObject } from "../../text/json.ts";
 import { ICON_FILE, type Pack } from "../pack.ts";
 import { LOADER_MODS } from "./mod_id.ts";
@@ -44,6 +44,9 @@ export function dependenciesOn(loader: Loader, mod: ModOptions): ModInfo["depend
     const { version = "*", required = true, loaders = LOADER_MODS.get(id) ?? LOADERS } = dependency;
     if (!loaders.includes(loader)) return [];
     return explain(`the dependency "${id}"`, () => {
+      // Only the game's versions are sure not to look like this. A mod's may be "1.21-2.0".
+      const [, from, to] = id === "minecraft" && /^([\d.x]+)-(\d+\.[\d.x]+)$/i.exec(version) || [];
+      if (to) throw new LoggrError(`"${version}" can never match; write ">=${from} <=${to}"`);
       const range = parseVersionRange(version);
       if (!isForgeLike(loader)) checkSemantic(range);
       return [{ id, range, required }];

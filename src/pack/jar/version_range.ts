@@ -34,6 +34,8 @@ export function parseVersionRange(text: string): VersionRange {
       if (side !== ">") range.max = { version: inclusive ? next : first, inclusive: false };
     } else if (/^[\d.]+\.x([.+-]|$)|\*/i.test(version)) {
       throw new LoggrError(`"${version}" can never match; end it at the x, as in "1.21.x"`);
+    } else if (side === "" && version.endsWith("+")) {
+      throw new LoggrError(`no loader reads "+" as "or later"; write ">=${version.slice(0, -1)}"`);
     } else if (side === "") range.exact = version;
     else range[side === ">" ? "min" : "max"] = { version, inclusive };
   }
