@@ -36,7 +36,11 @@ export function checkSurroundings(outputs: Output[], plans: Plan[], warn: Warn):
   const loaded = outputs.filter(isLoaded);
   // Beside an output that is installed, the others are copies to keep or to publish.
   for (const { kind, path } of loaded.length > 0 ? [] : outputs) {
-    if (!isNearlyLoaded(path)) continue;
+    if (kind === "world") {
+      const world = worldAround(dirname(dirname(path)));
+      warn(`The game will not load ${path}, as it takes datapacks only from the world ${world}`);
+    }
+    if (kind === "world" || !isNearlyLoaded(path)) continue;
     const place = kind === "jar" ? "the mods folder" : "a world's datapacks folder";
     warn(`The game will not load ${path} from there; it must lie directly in ${place}`);
   }
@@ -55,16 +59,30 @@ export function checkSurroundings(outputs: Output[], plans: Plan[], warn: Warn):
 function isLoaded({ kind, path }: Output): boolean {
   const folder = dirname(path);
   if (kind === "jar") return basename(folder) === "mods" && isBesideGame(folder);
-  return kind === "world" || isDatapacks(folder);
+  return kind === "world" ? !worldAround(dirname(folder)) : isDatapacks(folder);
+}
+
+/** The world that `folder` is only a part of, such as a dimension. Paper puts two beside it. */
+function worldAround(folder: string): string | undefined {
+  const main = folder.replace(/_(nether|the_end)$/, "");
+  const isPapers = main !== folder && exists(join(folder, "..", "server.properties"));
+  if (isPapers && hasLevel(main)) return main;
+  return hasLevel(folder) ? undefined : foldersAbove(folder).find(hasLevel);
 }
 
 /** Whether `path` looks meant to be loaded: it is in a world, or in a folder of the game's. */
 function isNearlyLoaded(path: string): boolean {
-  if (exists(join(path, "..", "level.dat"))) return true;
-  for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-    if (isDatapacks(folder) || isBesideGame(folder)) return true;
-  }
-  return false;
+  return foldersAbove(path).some((folder) => hasLevel(folder) || isBesideGame(folder));
+}
+
+function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/** The user may have let us read only the folder that we write to. */
+function hasLevel(folder: string): boolean {
+  return unlessRefused(() => exists(join(folder, "level.dat"))) ?? false;
 }
 
 function isDatapacks(folder: string): boolean {

@@ -28,7 +28,9 @@ export function isGameFolder(folder: string): boolean {
 
 /** Whether `folder` is a game's folder, or the one that Prism puts around it. */
 export function isInstance(folder: string): boolean {
-  return GAME_FOLDERS.some((game) => isGameFolder(join(folder, game)));
+  // One that has never been started has no saves or options, but its launcher has made `mods`.
+  return GAME_FOLDERS.map((game) => join(folder, game))
+    .some((game) => isGameFolder(game) || exists(join(game, "mods")));
 }
 
 /** The saves of the instance at `folder`. */

@@ -75,8 +75,10 @@ testOnDisk("an instance is refused as a world, with a list of its saves", (dir) 
     assertIncludes(install(folder, dir), "error: ", "launcher's instance", boss);
   }
   assertIncludes(install(join(game, "saves"), dir), "Give a world in it", boss);
-  const unplayed = writeTree(join(dir, "new"), { "datapacks/a": "", "options.txt": "" });
-  assertIncludes(install(unplayed, dir), "no saves yet");
+  for (const [name, mark] of Object.entries({ started: "options.txt", unstarted: "mods/a.jar" })) {
+    const unplayed = writeTree(join(dir, name), { "datapacks/a": "", [mark]: "" });
+    assertIncludes(install(unplayed, dir), "no saves yet");
+  }
   assertEquals(namesIn(join(game, "datapacks")), ["other.zip"]);
 });
 
@@ -108,6 +110,23 @@ testOnDisk("an output that the game will not load gets a refusal or a warning", 
     { zip: join(home, "datapacks", "a.zip") },
   ];
   for (const options of fine) assertEquals((await build(options)).warnings, []);
+});
+
+testOnDisk("a part of a world is not where the game loads packs from", async (dir) => {
+  const world = save(join(writeTree(dir, { "server.properties": "" }), "world"), "world");
+  const parts = [
+    writeTree(join(world, "DIM-1"), { "data/raids.dat": "" }),
+    writeTree(join(world, "dimensions", "minecraft", "overworld"), { "data/raids.dat": "" }),
+    save(join(dir, "world_nether"), "world_nether"),
+  ];
+  for (const part of parts) {
+    const { warnings } = await build({ world: part });
+    assertEquals(warnings.length, 1);
+    assert(warnings[0].endsWith(`only from the world ${world}`), warnings[0]);
+  }
+  const misspelled = await build({ out: join(world, "datapack", "loggr") });
+  assertIncludes(misspelled.warnings.join(), "will not load");
+  assertEquals((await build({ world: save(join(dir, "my_nether"), "Mine") })).warnings, []);
 });
 
 testOnDisk("another copy of loggr beside an output gets one warning", async (dir) => {
