@@ -15,5 +15,5 @@ execute unless function loggr.shared:_/copy/entry run data modify storage loggr.
 execute if function loggr.console:_/write_copy run return 1
 
 function loggr.shared:_/copy/stand_in
-data modify storage loggr.shared:_ copy.entry.message set value "(not written: this entry holds something that commands cannot spell, such as an empty key)"
+data modify storage loggr.shared:_ copy.entry.message set value "(not written: this entry holds something that cannot be typed in a command, such as an empty key)"
 function loggr.console:_/write_copy
