@@ -232,7 +232,8 @@ Deno.test("no loader is told to need another loader, and Java is a feature to Fo
 });
 
 testOnDisk("a jar needs no mod section, and never gives away a merged pack", async (dir) => {
-  const merge = [writeTree(join(dir, "mine"), files({ "fabric.mod.json": "{}" }))];
+  const own = { "fabric.mod.json": "{}", "quilt.mod.json": "{}" };
+  const merge = [writeTree(join(dir, "mine"), files(own))];
   const describe = async (options: object) => {
     const { warnings } = await build({ jar: join(dir, "a.jar"), version: "2.0.0", ...options });
     const { id, version, license } = json(

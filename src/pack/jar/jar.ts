@@ -25,10 +25,14 @@ export function jarFiles(
 ): Files {
   // Forge and NeoForge also give the jar to the client, as a resource pack.
   const files = packFiles(pack, { alsoResources: true });
+  const replaced: string[] = [];
   for (const loader of new Set(mod.loaders ?? LOADERS)) {
     const { path, write } = METADATA[loader];
-    if (files.has(path)) warn(`In the jar, ${path} of a merged pack gives way to the config's mod`);
+    if (files.has(path)) replaced.push(path);
     files.set(path, write(modInfo(pack, mod, loader)));
+  }
+  if (replaced.length > 0) {
+    warn(`In the jar, the config's mod takes the place of a merged pack's ${listSome(replaced)}`);
   }
   const code = [...files.keys()].filter((path) => path.endsWith(".class"));
   if (code.length > 0) {
