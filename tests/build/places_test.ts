@@ -120,13 +120,16 @@ testOnDisk("a part of a world is not where the game loads packs from", async (di
     save(join(dir, "world_nether"), "world_nether"),
   ];
   for (const part of parts) {
-    const { warnings } = await build({ world: part });
+    const { warnings } = await build({ world: part, out: join(dir, "dist") });
     assertEquals(warnings.length, 1);
     assert(warnings[0].endsWith(`only from the world ${world}`), warnings[0]);
   }
   const misspelled = await build({ out: join(world, "datapack", "loggr") });
   assertIncludes(misspelled.warnings.join(), "will not load");
-  assertEquals((await build({ world: save(join(dir, "my_nether"), "Mine") })).warnings, []);
+  assertEquals(
+    (await build({ world: save(join(dir, "my_nether"), "Mine"), out: join(dir, "dist") })).warnings,
+    [],
+  );
 });
 
 testOnDisk("another copy of loggr beside an output gets one warning", async (dir) => {
