@@ -24,7 +24,7 @@ export interface Filter {
   tail?: number;
 }
 
-/** Checks a filter, and returns the function that applies it. */
+/** Checks a filter, and returns the function that applies all of it but `tail`, which `select` does. */
 export function compileFilter(filter: Filter): (entries: Entry[]) => Entry[] {
   const { source = "", tail = Infinity } = filter;
   const [since, until] = [tickOf(filter.since) ?? -Infinity, tickOf(filter.until) ?? Infinity];
@@ -36,14 +36,12 @@ export function compileFilter(filter: Filter): (entries: Entry[]) => Entry[] {
   const mentions = (value: Entry["error"]) =>
     value !== undefined && textOf(value).toLowerCase().includes(wanted!);
 
-  return (entries) => {
-    const passing = entries.filter((entry) =>
+  return (entries) =>
+    entries.filter((entry) =>
       levels.includes(entry.level) && since <= entry.time && entry.time <= until &&
       isInDates(entry.logged_at) && covers(source, entry.source) &&
       (!wanted || mentions(entry.message) || mentions(entry.error))
     );
-    return lastOf(passing, tail);
-  };
 }
 
 /** Those ends of a filter's span that are dates and not ticks, in the form of `logged_at`. */
@@ -65,9 +63,4 @@ export function compileDates(filter: Filter): (date?: string) => boolean {
 /** The tick that one end of a span names, unless it is a date. */
 export function tickOf(end: Filter["since"]): number | undefined {
   return typeof end !== "string" ? end : /^\d+$/.test(end) ? Number(end) : undefined;
-}
-
-/** The last `amount` of `entries`. */
-export function lastOf(entries: Entry[], amount: number): Entry[] {
-  return entries.slice(Math.max(0, entries.length - amount));
 }

@@ -1,5 +1,5 @@
 import type { Entry } from "./entry.ts";
-import { compileFilter, type Filter, lastOf } from "./filter.ts";
+import { compileFilter, type Filter } from "./filter.ts";
 import type { Delivery } from "./source.ts";
 
 /** A delivery with only the entries that are wanted. */
@@ -14,7 +14,7 @@ export async function* select(
   filter: Filter,
 ): AsyncGenerator<Selection> {
   const { tail = Infinity } = filter;
-  const passing = compileFilter({ ...filter, tail: undefined });
+  const passing = compileFilter(filter);
   let held: Entry[] = [];
   for await (const delivery of deliveries) {
     let entries = passing(delivery.entries);
@@ -24,4 +24,8 @@ export async function* select(
     }
     yield { ...delivery, entries, outOf: delivery.entries.length };
   }
+}
+
+function lastOf(entries: Entry[], amount: number): Entry[] {
+  return entries.slice(Math.max(0, entries.length - amount));
 }

@@ -4,6 +4,7 @@ import { chatComponents } from "../../src/build/chat_format.ts";
 import { advance, type Cursor } from "../../src/logs/saved/cursor.ts";
 import { toEntries } from "../../src/logs/entry.ts";
 import { compileFilter } from "../../src/logs/filter.ts";
+import { select } from "../../src/logs/select.ts";
 import { colored, jsonLine } from "../../src/logs/output/format.ts";
 import { assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
 import { storedEntry } from "../support/history.ts";
@@ -43,7 +44,7 @@ Deno.test("a malformed element is reported, and hides no other", () => {
   }
 });
 
-Deno.test("filters combine, and tail counts what passes them", () => {
+Deno.test("filters combine, and tail counts what passes them", async () => {
   const entries = [
     entry(1, { level: 0, source: "db.users", message: { Text: "Needle" } }),
     entry(2, { level: 1, source: "dbx", error: "a needle" }),
@@ -65,9 +66,11 @@ Deno.test("filters combine, and tail counts what passes them", () => {
     [{ tail: 5 }, [1, 2, 3, 4]],
     [{ level: "warning", tail: 1 }, [3]],
   ];
+  const backlog = { entries, problems: [], missed: 0, isBacklog: true, cursor: {} };
   for (const [filter, seqs] of cases) {
+    const [selected] = await Array.fromAsync(select(ReadableStream.from([backlog]), filter));
     assertEquals(
-      compileFilter(filter)(entries).map(({ seq }) => seq),
+      selected.entries.map(({ seq }) => seq),
       seqs,
       JSON.stringify(filter),
     );

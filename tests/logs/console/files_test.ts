@@ -95,6 +95,7 @@ testOnDisk("rotated files come in order, and each once", async (dir) => {
   });
   assertEquals(await read(dir), { lines: ["1", "2", "3", "4", "5", "6"], problems: [] });
   assertEquals((await read(dir, { tail: 2 })).lines, ["5", "6"]);
+  await assertRejects(read(dir, { tail: -1 }), LoggrError, "last -1");
   assertEquals(await read(join(dir, "latest.log")), { lines: ["6"], problems: [] });
   assertEquals((await read(join(dir, "2026-12-19-9.log.gz"))).lines, ["2", "3"]);
 });
