@@ -8,6 +8,7 @@ import { giveWayToBundled } from "./bundled.ts";
 import { checkSettings, checkSubscribers } from "./check.ts";
 import type { Config } from "./config/types.ts";
 import { configureAddons } from "./configure_addons.ts";
+import { withFile } from "./generate.ts";
 import { LICENSE_FILE } from "./license.ts";
 import { stamp, versionFor } from "./stamp.ts";
 import { subscribe, subscriptions } from "./subscribers.ts";
@@ -35,7 +36,7 @@ export function assemble(sources: Sources, config: Config, warn: Warn): Pack {
   loggr = stamp(loggr, version);
   loggr = subscribers.reduce(subscribe, loggr);
   for (const other of merged) loggr = giveWayToBundled(loggr, other, version, warn);
-  if (license) loggr = { ...loggr, files: new Map([...loggr.files, [LICENSE_FILE, license]]) };
+  if (license) loggr = withFile(loggr, LICENSE_FILE, license);
   const pack = mergePacks([loggr, ...merged], {
     description: config.description,
     formats: config.formats && parseRange(...config.formats),

@@ -48,6 +48,7 @@ export function fillIn(pack: Pack, id: string, blank: RegExp, text: string): Pac
   return withFile(pack, path, encode(commands.replace(blank, () => text)));
 }
 
-function withFile(pack: Pack, path: string, bytes: Uint8Array): Pack {
+/** Adds or replaces one file. */
+export function withFile(pack: Pack, path: string, bytes: Uint8Array): Pack {
   return { ...pack, files: new Map([...pack.files, [path, bytes]]) };
 }

@@ -1,6 +1,6 @@
 // Whether the game will load an output from where it is put, and what it will load beside it.
 import { exists, inspect, readFile, readFolder, unlessRefused } from "../disk/access.ts";
-import { isGameFolder } from "../disk/saves.ts";
+import { runsGame } from "../disk/saves.ts";
 import { LoggrError } from "../error.ts";
 import { METADATA_FILE, type Warn } from "../pack/pack.ts";
 import type { Plan } from "../pack/write.ts";
@@ -39,10 +39,10 @@ export function checkSurroundings(outputs: Output[], plans: Plan[], warn: Warn):
     if (kind === "world") {
       const world = worldAround(dirname(dirname(path)));
       warn(`The game will not load ${path}, as it takes datapacks only from the world ${world}`);
+    } else if (isNearlyLoaded(path)) {
+      const place = kind === "jar" ? "the mods folder" : "a world's datapacks folder";
+      warn(`The game will not load ${path} from there; it must lie directly in ${place}`);
     }
-    if (kind === "world" || !isNearlyLoaded(path)) continue;
-    const place = kind === "jar" ? "the mods folder" : "a world's datapacks folder";
-    warn(`The game will not load ${path} from there; it must lie directly in ${place}`);
   }
   for (const [folder, [{ kind, path }]] of Map.groupBy(loaded, ({ path }) => dirname(path))) {
     const others = readFolder(folder).map(({ name }) => name).filter((name) =>
@@ -90,9 +90,7 @@ function isDatapacks(folder: string): boolean {
 }
 
 function isBesideGame(folder: string): boolean {
-  const game = dirname(folder);
-  return NOT_FOR_DATAPACKS.includes(basename(folder)) &&
-    (isGameFolder(game) || exists(join(game, "server.properties")));
+  return NOT_FOR_DATAPACKS.includes(basename(folder)) && runsGame(dirname(folder));
 }
 
 /** Whether the game finds loggr at `path`, in a folder that it loads outputs of `kind` from. */

@@ -22,8 +22,13 @@ export function isWorld(folder: string): boolean {
 }
 
 /** Whether a launcher runs the game in `folder`. */
-export function isGameFolder(folder: string): boolean {
+function isGameFolder(folder: string): boolean {
   return ["saves", "options.txt"].some((name) => exists(join(folder, name)));
+}
+
+/** Whether a launcher or a server runs the game in `folder`. */
+export function runsGame(folder: string): boolean {
+  return exists(join(folder, "server.properties")) || isGameFolder(folder);
 }
 
 /** Whether `folder` is a game's folder, or the one that Prism puts around it. */

@@ -1,5 +1,5 @@
 import { exists, inspect, readFolder, unlessRefused } from "../../disk/access.ts";
-import { isGameFolder } from "../../disk/saves.ts";
+import { runsGame } from "../../disk/saves.ts";
 import { findWorld } from "../../disk/world.ts";
 import { LoggrError } from "../../error.ts";
 import { basename, dirname, join } from "../../std/path.ts";
@@ -90,10 +90,6 @@ export function logsOfWorld(world: string): string | undefined {
 /** A server need not have made its world yet, and a copy of its logs may have come without. */
 function worldOfServer(folder: string): string | undefined {
   if (exists(join(folder, "server.properties"))) return unlessRefused(() => findWorld(folder));
-}
-
-function runsGame(folder: string): boolean {
-  return exists(join(folder, "server.properties")) || isGameFolder(folder);
 }
 
 function holdsLogs(folder: string): boolean {

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { inspect, onDisk, readFile, writeFile } from "../../disk/access.ts";
+import { exists, inspect, onDisk, readFile, writeFile } from "../../disk/access.ts";
 import { readPart } from "../../disk/read_part.ts";
 import { explain, LoggrError } from "../../error.ts";
 import { decode, encode, encodingOf } from "../../text/encoding.ts";
@@ -90,7 +90,7 @@ export class OutFile {
 
   #readBookmark(isCursor: Source["isCursor"]): Bookmark | undefined {
     const file = `${this.path}.cursor`;
-    if (!inspect(file)) return undefined;
+    if (!exists(file)) return undefined;
     const bytes = readFile(file);
     return explain(`Cannot read ${file} (without it, lines are compared by their text)`, () => {
       const json = decodeJson(bytes);

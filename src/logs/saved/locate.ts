@@ -1,4 +1,4 @@
-import { inspect, readFolder } from "../../disk/access.ts";
+import { exists, inspect, readFolder } from "../../disk/access.ts";
 import { findWorld } from "../../disk/world.ts";
 import { LoggrError } from "../../error.ts";
 import { basename, dirname, join, resolve } from "../../std/path.ts";
@@ -45,7 +45,7 @@ export function storageFile(target: Target, namespace: string): string | undefin
   ];
   // A world that has moved between versions can have both, and only the later is alive.
   const savedAt = (file: string) => inspect(file)?.mtime?.getTime() ?? 0;
-  return candidates.filter(inspect).sort((a, b) => savedAt(b) - savedAt(a))[0];
+  return candidates.filter(exists).sort((a, b) => savedAt(b) - savedAt(a))[0];
 }
 
 /** Whether the game has saved the history add-on's storage in `world`. */
@@ -56,8 +56,8 @@ export function hasHistory(world: string): boolean {
 /** The namespaces that have a storage file in `world`. */
 export function savedNamespaces(world: string): string[] {
   const data = join(world, "data");
-  const found = (inspect(data) ? readFolder(data) : []).flatMap(({ name }) =>
-    OLD_NAME.exec(name)?.[1] ?? (inspect(join(data, name, NEW_NAME)) ? name : [])
+  const found = (exists(data) ? readFolder(data) : []).flatMap(({ name }) =>
+    OLD_NAME.exec(name)?.[1] ?? (exists(join(data, name, NEW_NAME)) ? name : [])
   );
   return [...new Set(found)];
 }
