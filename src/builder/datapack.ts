@@ -15,6 +15,6 @@ export async function readDatapack(): Promise<Pack> {
 
 /** Gets the handwritten pack through imports, which need neither a disk nor a permission. */
 export async function importDatapack(): Promise<Pack> {
-  const { TEXTS } = await import("./datapack_index.ts");
-  return parsePack("loggr", new Map(TEXTS.map(([path, text]) => [path, encode(text)])));
+  const texts = Object.entries(await import("./datapack_index.ts"));
+  return parsePack("loggr", new Map(texts.map(([path, text]) => [path, encode(text)])));
 }

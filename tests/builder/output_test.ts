@@ -27,7 +27,7 @@ function packIn(dir: string) {
 
 testOnDisk("the index of datapack/ is complete (if not, run `deno task generate`)", async () => {
   const [indexed, onDisk] = [await importDatapack(), await readDatapack()];
-  assertEquals([...indexed.files.keys()], [...onDisk.files.keys()]);
+  assertEquals([...indexed.files.keys()].sort(), [...onDisk.files.keys()].sort());
   assertEquals(indexed, onDisk);
 });
 

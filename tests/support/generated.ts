@@ -15,16 +15,13 @@ export function configSchema() {
 }
 
 function datapackIndex() {
-  const paths = listFolder(DATAPACK_FOLDER!).files;
   return [
-    "// Written by `deno task generate`. Run it after adding or removing a file under datapack/.",
+    "// The text of each file under datapack/, exported under the file's path.",
+    "// Written by `deno task generate`. Run that task after adding or removing a file there.",
     "// deno-fmt-ignore-file",
-    ...paths.map((path, i) => `import f${i} from "../../datapack/${path}" with { type: "text" };`),
-    "",
-    "/** The path and the text of each file under datapack/. */",
-    "export const TEXTS: [string, string][] = [",
-    ...paths.map((path, i) => `  ["${path}", f${i}],`),
-    "];",
+    ...listFolder(DATAPACK_FOLDER!).files.map((path) =>
+      `export { default as "${path}" } from "../../datapack/${path}" with { type: "text" };`
+    ),
     "",
   ].join("\n");
 }
