@@ -24,6 +24,8 @@ function fieldComponents(field: Field, levelName: string): string[] {
       throw new LoggrError('"%s" is only for reading logs, as chat does not number entries');
     case "place":
       throw new LoggrError('"%a" is only for reading logs, as chat always shows the place last');
+    case "entity":
+      throw new LoggrError('"%u" is only for reading logs, as chat shows the entity on hover');
     case "logged_at":
       throw new LoggrError('"%d" is only for reading logs, as commands cannot tell the date');
   }

@@ -10,6 +10,7 @@ const FIELDS = {
   "%m": "message",
   "%e": "error",
   "%a": "place",
+  "%u": "entity",
 } as const;
 
 /** The part of an entry that a placeholder stands for. */

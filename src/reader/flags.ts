@@ -44,7 +44,7 @@ WHEN is a tick (24000), a date (2026-12-20), a date and time (2026-12-20T18:30) 
 (30s, 10m, 2h, 3d).
 
 In a pattern: %d date and time, %t tick, %o order in the tick, %s seq, %n source, %p level,
-%m message, %e error, %a place, %% a percent sign.
+%m message, %e error, %a place, %u the entity's UUID, %% a percent sign.
 
 Exit status: 0 done, 1 failed, 2 wrong usage.
 `;

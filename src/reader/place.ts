@@ -1,28 +1,44 @@
-import { child, isCompound, type Nbt, NbtArray, numberOf } from "../nbt/types.ts";
+import { child, elementsOf, isCompound, type Nbt, numberOf } from "../nbt/types.ts";
 
 const KEYS = ["pos", "dimension", "uuid"];
 
-/**
- * Says where an entry was logged and by whom, in the forms that commands take. An `at` that the
- * quick add-on did not make is the sender's own, and gives nothing.
- */
-export function placeOf(at: Nbt | undefined): { where: string; who?: string } | undefined {
-  if (!isCompound(at) || !Object.keys(at).every((key) => KEYS.includes(key))) return undefined;
-  const [pos, dimension, uuid] = KEYS.map((key) => child(at, key));
-  const coordinates = Array.isArray(pos) ? pos.map(numberOf) : [];
-  const isUuid = uuid instanceof NbtArray && uuid.values instanceof Int32Array &&
-    uuid.values.length === 4;
-  if (coordinates.length !== 3 || !coordinates.every(Number.isFinite)) return undefined;
-  if (typeof (dimension ?? "") !== "string" || (uuid !== undefined && !isUuid)) return undefined;
-
-  const position = coordinates.map((value) => Number(value!.toFixed(2))).join(" ");
-  return {
-    where: `at ${position}${dimension ? ` in ${dimension}` : ""}`,
-    who: isUuid ? `as ${hyphenated(uuid.values as Int32Array)}` : undefined,
-  };
+/** Where an entry was logged and by whom, in the forms that commands take. */
+export interface Place {
+  /** Such as `at 0 64 0 in minecraft:overworld`, without the parts that are not known. */
+  where: string;
+  /** The UUID of the entity that logged the entry, with hyphens. */
+  entity?: string;
 }
 
-function hyphenated(uuid: Int32Array): string {
-  return Array.from(uuid, (part) => (part >>> 0).toString(16).padStart(8, "0")).join("")
+/**
+ * Reads the `at` that the quick add-on gives an entry, in which any key may be missing. An `at` of
+ * another shape is the sender's own data, and gives no place.
+ */
+export function placeOf(at: Nbt | undefined): Place | undefined {
+  if (!isCompound(at) || !Object.keys(at).every((key) => KEYS.includes(key))) return undefined;
+  const [pos, dimension, uuid] = KEYS.map((key) => child(at, key));
+  const [position, entity] = [positionOf(pos), uuidOf(uuid)];
+  if ((pos !== undefined && !position) || (uuid !== undefined && !entity)) return undefined;
+  if (typeof (dimension ?? "") !== "string") return undefined;
+
+  const where = [position && `at ${position}`, dimension && `in ${dimension}`];
+  return { where: where.filter(Boolean).join(" "), entity };
+}
+
+function positionOf(pos: Nbt | undefined): string | undefined {
+  const coordinates = numbersIn(pos);
+  if (coordinates.length !== 3 || !coordinates.every(Number.isFinite)) return undefined;
+  return coordinates.map((value) => Number(value.toFixed(2))).join(" ");
+}
+
+function uuidOf(uuid: Nbt | undefined): string | undefined {
+  const parts = numbersIn(uuid);
+  if (parts.length !== 4 || !parts.every((part) => part === (part | 0))) return undefined;
+  return parts.map((part) => (part >>> 0).toString(16).padStart(8, "0")).join("")
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+/** Takes lists and arrays alike: JSON turns arrays into lists, and the log of 1.21.1 the reverse. */
+function numbersIn(list: Nbt | undefined): number[] {
+  return (elementsOf(list ?? []) ?? []).map((element) => numberOf(element) ?? NaN);
 }

@@ -102,6 +102,30 @@ Deno.test("%a is the place that the quick add-on noted, and no other `at`", () =
   assertFails(() => chatComponents("%a"), LoggrError, "only for reading logs");
 });
 
+Deno.test("%u is the entity's UUID in every form that it is read in, also without a position", () => {
+  const uuidOf = (at: string) => textFormatter("%u")(entry(5, { at: snbt(at) }));
+  const ints = "-1,2,196612,-2147483648";
+  const uuid = "ffffffff-0000-0002-0003-000480000000";
+  for (const rest of ["", 'dimension:"a:b",', "pos:[0.5d,1.0d,2.0d],", "pos:[I;0,1,2],"]) {
+    for (const list of [`[I;${ints}]`, `[${ints}]`]) {
+      assertEquals(uuidOf(`{${rest}uuid:${list}}`), uuid, rest + list);
+    }
+  }
+  const fromJson = JSON.parse(JSON.stringify(entry(5, { at: snbt(`{uuid:[I;${ints}]}`) })));
+  assertEquals(textFormatter("%u")(fromJson), uuid);
+
+  const notUuids = ["[I;1,2,3]", "[1.5d,2d,3d,4d]", "[L;4294967296L,2L,3L,4L]", '"abcd"'];
+  for (const other of notUuids) assertEquals(uuidOf(`{uuid:${other}}`), "", other);
+  assertEquals(["{pos:[1d,2d,3d]}", `{uuid:[I;${ints}],note:1}`, "7"].map(uuidOf), ["", "", ""]);
+  assertEquals(textFormatter("<%u>")(entry(5)), "<>");
+  assertFails(() => chatComponents("%u"), LoggrError, '"%u" is only for reading logs');
+});
+
+Deno.test("%a is the dimension alone where the position is unknown", () => {
+  const placeOf = (at: string) => textFormatter("%a")(entry(5, { at: snbt(at) }));
+  assertEquals(['{dimension:"a:b"}', "{uuid:[I;1,2,3,4]}"].map(placeOf), ["in a:b", ""]);
+});
+
 Deno.test("another program's line keeps its colours and tabs, and no other control", () => {
   const cases = {
     "\x1b[31;1mred\x1b[m\r": "\x1b[31;1mred\x1b[m",

@@ -60,6 +60,7 @@ export function colored(format: Formatter): Formatter {
 function fieldText(entry: Entry, field: Field): string {
   if (field === "level") return LEVEL_LABELS[entry.level];
   if (field === "place") return printable(placeOf(entry.at)?.where ?? "");
+  if (field === "entity") return placeOf(entry.at)?.entity ?? "";
   if (field === "logged_at") return dateOf(entry) ?? "";
   return printable(textOf(entry[field] ?? ""));
 }

@@ -37,6 +37,7 @@ export interface PageData {
   levels: string[];
   rows: Row[];
   problems: string[];
+  notice?: string;
 }
 
 /**
@@ -53,11 +54,17 @@ export interface PageData {
  * @param entries The entries, oldest first.
  * @param title The page's heading.
  * @param problems Warnings to show above the entries, such as those of `readLogs`.
+ * @param notice What to say when no entry matches the filters, such as the `notice` of `readLogs`.
  * @returns The HTML.
  */
-export function renderPage(entries: Entry[], title: string, problems: string[] = []): string {
+export function renderPage(
+  entries: Entry[],
+  title: string,
+  problems: string[] = [],
+  notice?: string,
+): string {
   const levels = BY_SEVERITY.map((level) => LEVEL_NAMES[level]);
-  const data: PageData = { title, levels, rows: entries.map(toRow), problems };
+  const data: PageData = { title, levels, rows: entries.map(toRow), problems, notice };
   // The scripts are joined into one module, in which they no longer need to import each other.
   const script = [coversScript, axisScript, rowScript, histogramScript, pageScript].join("\n")
     .replace(/^import .*$/gm, "");
@@ -90,7 +97,7 @@ function toRow(entry: Entry): Row {
     source,
     text: textOf(message),
     error: error === undefined ? undefined : textOf(error),
-    place: place && [place.where, place.who].filter(Boolean).join("\n"),
+    place: place && [place.where, place.entity && `as ${place.entity}`].filter(Boolean).join("\n"),
     details: detailsOf(own),
   };
 }
