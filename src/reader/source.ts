@@ -8,6 +8,8 @@ export interface Logs {
   entries: Entry[];
   /** A report on each thing that could not be read, and the game's complaints about packs. */
   problems: string[];
+  /** If history no longer has every entry, a sentence that says where it starts. */
+  notice?: string;
 }
 
 /** What has come since the batch before. */
@@ -21,7 +23,7 @@ export interface Batch extends Logs {
  *
  * - `"none"`: they were logged since the last run.
  * - `"unnoted"`: any that a run delivered whose cursor is lost, as after a crash or with other filters.
- * - `"any"`: they come from a copy of a file that has been read further.
+ * - `"any"`: any at all, as when they come from a copy of a file that has been read further.
  */
 export type Repeats = "none" | "unnoted" | "any";
 
@@ -75,10 +77,13 @@ export async function collect(batches: AsyncIterable<Batch>, source: Source): Pr
   const all = await Array.fromAsync(batches, (batch) => ({
     entries: batch.entries,
     problems: problemsOf(batch, source),
+    notice: batch.notice,
   }));
+  const notice = all.at(-1)?.notice;
   return {
     entries: all.flatMap((one) => one.entries),
     problems: all.flatMap((one) => one.problems),
+    ...notice && { notice },
   };
 }
 

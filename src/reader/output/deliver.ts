@@ -41,8 +41,8 @@ export async function printEntries(
 
 /** Writes the entries that are there now as a page, with the warnings. */
 export async function writePage(job: Job, path: string): Promise<void> {
-  const { entries, problems } = await collect(read(job, {}), job.source);
-  writeFile(path, encode(renderPage(entries, job.source.title, problems)));
+  const { entries, problems, notice } = await collect(read(job, {}), job.source);
+  writeFile(path, encode(renderPage(entries, job.source.title, problems, notice)));
   job.terminal.tell(`Wrote ${countEntries(entries.length)} to ${showPath(path)}`);
 }
 
@@ -69,17 +69,19 @@ async function* read(job: Job, options: ReadOptions): AsyncGenerator<Delivery> {
   const { source, query, terminal } = job;
   if (options.follow) terminal.tell(`${source.whenNew}. Press Ctrl+C to stop.`);
   let [passing, all] = [0, 0];
+  let notice: string | undefined;
   for await (const batch of selectEntries(source.read(options), query)) {
     passing += batch.entries.length;
     all += batch.outOf;
+    notice = batch.notice;
     yield batch;
     for (const problem of problemsOf(batch, source)) terminal.warn(problem);
     // Without a word, a user who follows would wait for entries that nothing is going to write.
     if (all === 0 && batch.isBacklog && batch.cursor) terminal.tell(`${source.whyEmpty()}.`);
   }
-  if (all > 0 && passing === 0 && !options.willResume) {
-    terminal.tell(`No entry matches, out of ${all}.`);
-  }
+  if (passing > 0 || options.willResume) return;
+  if (all > 0) terminal.tell(`No entry matches, out of ${all}.`);
+  if (notice) terminal.tell(notice);
 }
 
 function countEntries(amount: number): string {

@@ -1,18 +1,13 @@
 import { explain } from "../../error.ts";
 import { parsePath, select } from "../../nbt/path.ts";
-import { child, isCompound, type NbtCompound, numberOf } from "../../nbt/types.ts";
+import { child, isCompound, type NbtCompound } from "../../nbt/types.ts";
 import { toEntries } from "../entry.ts";
 import type { Query } from "../query.ts";
-import type { Logs } from "../source.ts";
+import { completeHistory } from "./history.ts";
 import { HISTORY, parseStorageId, storageFile, type Target } from "./locate.ts";
 import { noFile, noList, noStorage } from "./not_found.ts";
+import type { Snapshot } from "./snapshot.ts";
 import { readStorages } from "./storage_file.ts";
-
-/** The whole list as of one save. */
-export interface Snapshot extends Logs {
-  /** The last number that history has given out, whether or not that entry is still there. */
-  lastSeq?: number;
-}
 
 /** One list of entries in a world, which can be read again after each save. */
 export interface LogList {
@@ -29,6 +24,7 @@ export function logList(
   const { namespace, key } = parseStorageId(id);
   const steps = explain("Cannot use the NBT path", () => parsePath(path));
   const namesElements = steps.at(-1)!.kind === "elements";
+  const isHistory = id === HISTORY && ["entries", "entries[]"].includes(path);
   return {
     file: () => storageFile(target, namespace),
     async read(): Promise<Snapshot> {
@@ -41,10 +37,8 @@ export function logList(
       const found = select(storage, steps);
       if (!namesElements && !found.some(Array.isArray)) throw noList(id, path, storage);
       const { entries, problems } = toEntries(namesElements ? found : found.flat());
-      // Only in history is `last_seq` known to count the entries.
-      const counter = id === HISTORY ? numberOf(child(storage, "last_seq")) : undefined;
-      const lastSeq = Math.max(counter ?? -1, entries.at(-1)?.seq ?? -1);
-      return { entries, problems, lastSeq: lastSeq < 0 ? undefined : lastSeq };
+      const snapshot = { entries, problems, lastSeq: entries.at(-1)?.seq };
+      return isHistory ? completeHistory(snapshot, storage) : snapshot;
     },
   };
 }

@@ -5,9 +5,10 @@ import { poll } from "../poll.ts";
 import type { Query } from "../query.ts";
 import type { Delivery, Source } from "../source.ts";
 import { advance, type ListCursor } from "./cursor.ts";
-import { type LogList, logList, type Snapshot } from "./list.ts";
+import { type LogList, logList } from "./list.ts";
 import type { Target } from "./locate.ts";
 import { HOW_TO_SAVE, NotFoundError } from "./not_found.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 const POLL_MS = 250;
 
@@ -58,13 +59,14 @@ export async function* saves(
   }
 }
 
-/** The entries that each of `snapshots` adds. One that is an error leaves the cursor where it is. */
+/** The entries that each of `snapshots` adds. An error leaves the cursor where it is. */
 async function* news(
   snapshots: AsyncIterable<Snapshot | LoggrError> | Snapshot[],
   cursor?: ListCursor,
 ): AsyncGenerator<Delivery> {
   let reported = new Set<string>();
-  // A malformed element's index changes as history drops entries, so problems are compared without it.
+  // A malformed element's index changes as history drops entries, so problems are compared without
+  // the index.
   const gist = (problem: string) => problem.replace(/\d+/, "");
 
   for await (const snapshot of snapshots) {
@@ -78,8 +80,12 @@ async function* news(
       continue;
     }
     const isBacklog = !cursor;
-    const { fresh: entries, missed, cursor: next } = advance(cursor ?? { seen: [] }, snapshot);
+    const { doubtful, fresh, missed, cursor: next } = advance(cursor ?? { seen: [] }, snapshot);
     cursor = next;
-    yield { entries, outOf: entries.length, missed, problems, isBacklog, cursor };
+    if (doubtful.length > 0) {
+      yield { entries: doubtful, outOf: doubtful.length, missed: 0, problems: [], repeats: "any" };
+    }
+    const { notice } = snapshot;
+    yield { entries: fresh, outOf: fresh.length, missed, problems, notice, isBacklog, cursor };
   }
 }

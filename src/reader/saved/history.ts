@@ -1,0 +1,45 @@
+// What history's storage has beside its list `entries`: the counter `last_seq`, and the list
+// `older`, with the latest critical entries that have left `entries`.
+import { child, type NbtCompound, numberOf } from "../../nbt/types.ts";
+import { count } from "../../text/count.ts";
+import { type Entry, toEntries } from "../entry.ts";
+import { fingerprint, firstSeqOf, type Snapshot } from "./snapshot.ts";
+
+/** Completes the snapshot of history's `entries` with the rest of history's `storage`. */
+export function completeHistory(snapshot: Snapshot, storage: NbtCompound): Snapshot {
+  const { entries } = snapshot;
+  const counter = numberOf(child(storage, "last_seq"));
+  const lastSeq = counter === undefined
+    ? snapshot.lastSeq
+    : Math.max(counter, snapshot.lastSeq ?? 0);
+  const stored = toEntries([child(storage, "older") ?? []].flat());
+  const older = withoutRepeats(stored.entries, entries);
+  const problems = stored.problems.map((problem) => `In history's list older: ${problem}`);
+  return {
+    entries,
+    older,
+    lastSeq,
+    problems: [...problems, ...snapshot.problems],
+    notice: describeStart(firstSeqOf(entries, lastSeq), older),
+  };
+}
+
+/**
+ * A save can catch an entry on its way to `older`, when it is in both lists. An equal `seq` is not
+ * enough to tell: uninstalling 1.2 or earlier leaves `older` behind, and `seq` then starts again.
+ */
+function withoutRepeats(older: Entry[], entries: Entry[]): Entry[] {
+  const seqs = new Set(older.map(({ seq }) => seq));
+  const inEntries = new Set(entries.filter(({ seq }) => seqs.has(seq)).map(fingerprint));
+  return [...Map.groupBy(older, fingerprint)]
+    .flatMap(([print, [entry]]) => inEntries.has(print) ? [] : [entry]);
+}
+
+/** It counts the older entries, and promises none: the history of 1.2 and earlier keeps none. */
+function describeStart(firstSeq: number | undefined, older: Entry[]): string | undefined {
+  if (firstSeq === undefined || firstSeq <= 1) return undefined;
+  const earlier = older.length === 0
+    ? "It has none of the earlier entries"
+    : `Of earlier entries it has only ${count(older.length, "critical one")}`;
+  return `History starts at entry #${firstSeq}. ${earlier}.`;
+}
