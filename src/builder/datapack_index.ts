@@ -42,14 +42,14 @@ export { default as "data/loggr.chat/function/_/show_with_debuggers.mcfunction" 
 export { default as "data/loggr.chat/function/_/tick/start.mcfunction" } from "../../datapack/data/loggr.chat/function/_/tick/start.mcfunction" with { type: "text" };
 export { default as "data/loggr.chat/function/_/tick/too_many.mcfunction" } from "../../datapack/data/loggr.chat/function/_/tick/too_many.mcfunction" with { type: "text" };
 export { default as "data/loggr.chat/function/_/tick/uninstall.mcfunction" } from "../../datapack/data/loggr.chat/function/_/tick/uninstall.mcfunction" with { type: "text" };
+export { default as "data/loggr.chat/function/_/tick/uninstall_severe.mcfunction" } from "../../datapack/data/loggr.chat/function/_/tick/uninstall_severe.mcfunction" with { type: "text" };
 export { default as "data/loggr.chat/function/_/uninstall.mcfunction" } from "../../datapack/data/loggr.chat/function/_/uninstall.mcfunction" with { type: "text" };
 export { default as "data/loggr.chat/function/listen.mcfunction" } from "../../datapack/data/loggr.chat/function/listen.mcfunction" with { type: "text" };
 export { default as "data/loggr.chat/function/menu.mcfunction" } from "../../datapack/data/loggr.chat/function/menu.mcfunction" with { type: "text" };
 export { default as "data/loggr.chat/function/only.mcfunction" } from "../../datapack/data/loggr.chat/function/only.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/default/level.mcfunction" } from "../../datapack/data/loggr.console/function/_/default/level.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/default/limit.mcfunction" } from "../../datapack/data/loggr.console/function/_/default/limit.mcfunction" with { type: "text" };
-export { default as "data/loggr.console/function/_/limit/mild.mcfunction" } from "../../datapack/data/loggr.console/function/_/limit/mild.mcfunction" with { type: "text" };
-export { default as "data/loggr.console/function/_/limit/serious.mcfunction" } from "../../datapack/data/loggr.console/function/_/limit/serious.mcfunction" with { type: "text" };
+export { default as "data/loggr.console/function/_/limit/apply.mcfunction" } from "../../datapack/data/loggr.console/function/_/limit/apply.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/limit/uninstall.mcfunction" } from "../../datapack/data/loggr.console/function/_/limit/uninstall.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/load.mcfunction" } from "../../datapack/data/loggr.console/function/_/load.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/menu.mcfunction" } from "../../datapack/data/loggr.console/function/_/menu.mcfunction" with { type: "text" };
@@ -57,6 +57,7 @@ export { default as "data/loggr.console/function/_/on_record.mcfunction" } from 
 export { default as "data/loggr.console/function/_/uninstall.mcfunction" } from "../../datapack/data/loggr.console/function/_/uninstall.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/write.mcfunction" } from "../../datapack/data/loggr.console/function/_/write.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/function/_/write_copy.mcfunction" } from "../../datapack/data/loggr.console/function/_/write_copy.mcfunction" with { type: "text" };
+export { default as "data/loggr.console/function/_/write_entry.mcfunction" } from "../../datapack/data/loggr.console/function/_/write_entry.mcfunction" with { type: "text" };
 export { default as "data/loggr.console/tags/function/_/config.json" } from "../../datapack/data/loggr.console/tags/function/_/config.json" with { type: "text" };
 export { default as "data/loggr.history/function/_/default/capacity.mcfunction" } from "../../datapack/data/loggr.history/function/_/default/capacity.mcfunction" with { type: "text" };
 export { default as "data/loggr.history/function/_/find/by_source.mcfunction" } from "../../datapack/data/loggr.history/function/_/find/by_source.mcfunction" with { type: "text" };

@@ -69,17 +69,19 @@ testOnEveryFormat("console.level is a further threshold", (format) => {
 testOnEveryFormat(
   "no 20 ticks have more records than the limit, and the rest are counted",
   (format) => {
-    const game = start(format, { limit: 3, level: "info" });
-    for (let tick = 0; tick < 45; tick++, game.tick()) {
-      if (tick === 0 || tick >= 10) log(game, `{message:${tick},level:3}`);
-      log(game, '{message:"neither written nor counted"}');
+    for (const level of [3, 2, 1]) {
+      const game = start(format, { limit: 3, level: "info" });
+      for (let tick = 0; tick < 45; tick++, game.tick()) {
+        if (tick === 0 || tick >= 10) log(game, `{message:${tick},level:${level}}`);
+        log(game, '{message:"neither written nor counted"}');
+      }
+      assertEquals(
+        records(game).map(({ loggr, skipped }) =>
+          `${loggr.message}${skipped ? ` after ${skipped}` : ""}`
+        ),
+        ["0", "10", "11", "20 after 8", "30 after 9", "31", "40 after 8"],
+      );
     }
-    assertEquals(
-      records(game).map(({ loggr, skipped }) =>
-        `${loggr.message}${skipped ? ` after ${skipped}` : ""}`
-      ),
-      ["0", "10", "11", "20 after 8", "30 after 9", "31", "40 after 8"],
-    );
   },
 );
 
@@ -100,14 +102,14 @@ testOnEveryFormat("of several packs' settings, those that let most through count
   ];
   const game = new Game(format, settings.map((console) => built({ addons: ["console"], console })));
   game.tick().run("scoreboard players reset *");
-  for (const level of [0, 3, 2, 1, 1]) log(game, `{message:${level},level:${level}}`);
-  assertEquals(written(game), [3, 2, 1]);
+  for (const level of [0, 3, 2, 1, 1, 1]) log(game, `{message:${level},level:${level}}`);
+  assertEquals(written(game), [3, 2, 1, 1]);
 });
 
 testOnEveryFormat("a rebuild can tighten the settings", (format) => {
   const game = start(format, { level: "all", limit: 9 });
   game.reload([built({ addons: ["console"], console: { level: "warning", limit: 1 } })]).tick();
-  for (const level of [3, 2, 1]) log(game, `{message:${level},level:${level}}`);
+  for (const level of [3, 2, 2]) log(game, `{message:${level},level:${level}}`);
   assertEquals(written(game), [2]);
 });
 

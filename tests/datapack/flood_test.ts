@@ -27,31 +27,46 @@ function runs(game: Game, player: string) {
     .map(([all, line]) => `${all.length / line.length} ${line.trim()}`);
 }
 
-testOnEveryFormat("in the console, serious entries have a limit of their own", (format) => {
+testOnEveryFormat("the console has three allowances: mild, warning and critical", (format) => {
   const game = start(format);
-  for (const [count, level] of [[150, 0], [100, 3], [1, 1], [250, 2], [1, 0]]) {
+  for (const [count, level] of [[150, 0], [100, 3], [250, 2], [250, 1], [1, 0]]) {
     flood(game, count, level);
   }
   const written = (level: number) => game.log.filter(({ text }) => text.includes(`level:${level}`));
-  assertEquals([0, 3, 1, 2].map((level) => written(level).length), [150, 50, 1, 199]);
-  assertIncludes(written(1)[0].text, "skipped:50");
+  assertEquals([0, 3, 1, 2].map((level) => written(level).length), [150, 50, 200, 200]);
+  for (const level of [2, 1]) assertIncludes(written(level)[0].text, "skipped:50");
+});
+
+testOnEveryFormat("in the console, a flood of one allowance costs the others nothing", (format) => {
+  for (const noisy of [3, 2, 1]) {
+    const game = world(format, { addons: ["console"], console: { limit: 20 } });
+    const others = [3, 2, 1].filter((level) => level !== noisy);
+    for (let tick = 0; tick < 20; tick++, game.tick()) {
+      flood(game, 3, noisy, "noisy");
+      for (const level of others) flood(game, 1, level, "quiet");
+    }
+    const written = (source: string) => game.log.filter(({ text }) => text.includes(source)).length;
+    assertEquals([written("noisy"), written("quiet")], [20, 40]);
+  }
 });
 
 testOnEveryFormat("chat shows 100 lines of each kind in a tick, and says so once", (format) => {
   const game = start(format, { Alex: "all" });
-  for (const level of [0, 3, 1, 2]) flood(game, 70, level);
+  for (const level of [0, 3, 2, 2, 1, 1]) flood(game, 70, level);
   assertIncludes(game.player("Alex").chat[100].text, "not shown", "command limit");
   assertEquals(runs(game, "Alex"), [
     "70 DEBUG",
     "30 INFO",
     "1 More than 100 debug and info entries",
-    "70 CRITICAL",
-    "30 WARNING",
-    "1 More than 100 warnings and critical entries",
+    "100 WARNING",
+    "1 More than 100 warnings",
+    "100 CRITICAL",
+    "1 More than 100 critical entries",
   ]);
-  assertEquals(history(game).length, 280);
-  flood(game.tick(), 100, 0);
-  assertEquals(runs(game, "Alex"), ["100 DEBUG"]);
+  assertEquals(history(game).length, 420);
+  game.tick();
+  for (const level of [0, 1, 2]) flood(game, level === 0 ? 100 : 1, level);
+  assertEquals(runs(game, "Alex"), ["100 DEBUG", "1 CRITICAL", "1 WARNING"]);
 });
 
 testOnEveryFormat("only the lines that a player is shown count against them", (format) => {

@@ -61,7 +61,7 @@ function stateOf(game: Game) {
     ),
     recent: JSON.stringify(game.get("loggr.console:_", "recent")),
     scores: new Map(
-      [...game.objectives].filter(([name]) => !/\.(mild|serious|hidden)$/.test(name)).map((
+      [...game.objectives].filter(([name]) => !/\.(mild|warning|critical|hidden)$/.test(name)).map((
         [name, scores],
       ) => [
         name,
@@ -172,7 +172,7 @@ const BREAKS: [id: string, cut: RegExp | undefined, check: string][] = [
   ["loggr.quick:_/score/read", undefined, "quick: score logs a score"],
   ["loggr.quick:_/log_here", /^.*summon.*$/m, "quick: here adds the position"],
   ["loggr.console:_/write", undefined, "console: the game accepts the command"],
-  ["loggr.console:_/limit/serious", undefined, "console: an entry past its limit is counted"],
+  ["loggr.console:_/limit/apply", undefined, "console: an entry past its limit is counted"],
   ["loggr.shared:_/copy/entry", /(\.a){20}/, "history: a deeper one is kept as a note"],
   ["loggr.history:_/record", /^.*remove storage.*$/m, "history: the oldest entries make room"],
   ["loggr.history:_/find/by_source", undefined, "history: find goes by source and level"],

@@ -68,7 +68,7 @@ testOnEveryFormat("on Paper, the limits of the console and of chat hold", (forma
 Deno.test("no function reads the clock of the dimension that it runs in", () => {
   const lines = [...datapack.files.values()].flatMap((bytes) => text(bytes).split("\n"));
   const starts = lines.filter((line) => line.includes("time query")).map((line) =>
-    line.slice(0, 30)
+    line.replace(/^\$/, "").slice(0, 30)
   );
   assertEquals(new Set(starts), new Set([`execute in ${OVERWORLD}`]));
 });

@@ -14,6 +14,6 @@ scoreboard objectives add loggr.chat dummy
 execute store result score @s loggr.chat run data get storage loggr.levels:out level.severity
 
 # The next entry starts the tick's scores anew, even while the game is frozen.
-scoreboard players reset #tick loggr.chat
+scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/confirm with storage loggr.levels:out level
 return 1

@@ -12,7 +12,7 @@ $data modify storage loggr.chat:_ wish set value {source: "$(source)", prefix: "
 # The old choice goes, and the next entry starts the tick's scores anew.
 execute store result storage loggr.chat:_ player.id int 1 run scoreboard players get @s loggr.chat.only
 scoreboard players reset @s loggr.chat.only
-scoreboard players reset #tick loggr.chat
+scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/only/forget with storage loggr.chat:_ player
 execute unless data storage loggr.chat:_ wish{source: ""} run function loggr.chat:_/only/keep
 

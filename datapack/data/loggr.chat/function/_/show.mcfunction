@@ -2,7 +2,7 @@
 # A flood passes through here for every entry, so this must stay short.
 
 execute in minecraft:overworld store result score #now loggr.chat run time query gametime
-execute unless score #now loggr.chat = #tick loggr.chat run function loggr.chat:_/tick/start
+execute unless score #now loggr.chat = #counted_tick loggr.chat run function loggr.chat:_/tick/start
 execute if entity @a[scores={loggr.chat.only=1..}] run function loggr.chat:_/only/update
 
 execute if data storage loggr:hook on_log[-1].info.entry{level: 0} run return run execute \
@@ -10,5 +10,5 @@ execute if data storage loggr:hook on_log[-1].info.entry{level: 0} run return ru
 execute if data storage loggr:hook on_log[-1].info.entry{level: 3} run return run execute \
     if entity @a[scores={loggr.chat=..2,loggr.chat.hidden=0,loggr.chat.mild=..100}] run function loggr.chat:_/print/info
 execute if data storage loggr:hook on_log[-1].info.entry{level: 2} run return run execute \
-    if entity @a[scores={loggr.chat=..3,loggr.chat.hidden=0,loggr.chat.serious=..100}] run function loggr.chat:_/print/warning
-execute if entity @a[scores={loggr.chat=..4,loggr.chat.hidden=0,loggr.chat.serious=..100}] run function loggr.chat:_/print/critical
+    if entity @a[scores={loggr.chat=..3,loggr.chat.hidden=0,loggr.chat.warning=..100}] run function loggr.chat:_/print/warning
+execute if entity @a[scores={loggr.chat=..4,loggr.chat.hidden=0,loggr.chat.critical=..100}] run function loggr.chat:_/print/critical

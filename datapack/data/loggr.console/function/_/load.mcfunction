@@ -8,6 +8,8 @@ scoreboard players reset #allowed loggr.console
 scoreboard players reset #limit loggr.console
 function #loggr.console:_/config
 
+# Every allowance starts unused. loggr.console:_/limit/apply explains these scores and lists.
 scoreboard players set #oldest_mild loggr.console -20
-scoreboard players set #oldest_serious loggr.console -20
-data modify storage loggr.console:_ recent set value {mild: [], serious: []}
+scoreboard players set #oldest_warning loggr.console -20
+scoreboard players set #oldest_critical loggr.console -20
+data modify storage loggr.console:_ recent set value {mild: [], warning: [], critical: []}

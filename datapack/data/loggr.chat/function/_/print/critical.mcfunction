@@ -1,11 +1,11 @@
 # One of four twins, because only a macro could vary the colour. Each version ignores the other's
 # spelling of the hover. The build replaces "extra" with `chat.format` from the config.
 
-scoreboard players add @a[scores={loggr.chat=..4,loggr.chat.hidden=0}] loggr.chat.serious 1
-execute as @a[scores={loggr.chat.serious=101}] run function loggr.chat:_/tick/too_many {entries: "warnings and critical entries", objective: "loggr.chat.serious"}
+scoreboard players add @a[scores={loggr.chat=..4,loggr.chat.hidden=0}] loggr.chat.critical 1
+execute as @a[scores={loggr.chat.critical=101}] run function loggr.chat:_/tick/too_many {entries: "critical entries", objective: "loggr.chat.critical"}
 
 function loggr.chat:_/prepare
-tellraw @a[scores={loggr.chat=..4,loggr.chat.hidden=0,loggr.chat.serious=..100}] {"text": "", "color": "red", \
+tellraw @a[scores={loggr.chat=..4,loggr.chat.hidden=0,loggr.chat.critical=..100}] {"text": "", "color": "red", \
     "hoverEvent": {"action": "show_text", "contents": ["", {"storage": "loggr.shared:_", "nbt": "line.entry", "plain": true}, " ", {"selector": "@s", "color": "aqua"}]}, \
     "hover_event": {"action": "show_text", "value": ["", {"storage": "loggr.shared:_", "nbt": "line.entry", "plain": true}, " ", {"selector": "@s", "color": "aqua"}]}, \
     "extra": [\

@@ -1,7 +1,8 @@
-# Apart from loggr.chat:_/uninstall, which a pack that bundles loggr 1.1 or 1.0 may replace.
+# Kept in a file of its own, because a pack with loggr 1.1 or 1.0 may replace loggr.chat:_/uninstall.
 
-scoreboard players reset #tick loggr.chat
 scoreboard objectives remove loggr.chat.mild
-scoreboard objectives remove loggr.chat.serious
 scoreboard objectives remove loggr.chat.hidden
 data remove storage loggr.chat:_ last_source
+
+# loggr 1.2 may have left this objective in the world.
+scoreboard objectives remove loggr.chat.serious

@@ -6,7 +6,7 @@ execute store success score #ok loggr.test run function loggr.console:_/write {r
 function loggr.test:_/check {that: "console: the game accepts the command that writes a record"}
 
 # Warnings and up, and this tick has had all the records that are allowed.
-execute in minecraft:overworld store result score #oldest_serious loggr.console run time query gametime
+execute in minecraft:overworld store result score #oldest_warning loggr.console run time query gametime
 scoreboard players set #skipped loggr.console 0
 scoreboard players set #allowed loggr.console 2
 

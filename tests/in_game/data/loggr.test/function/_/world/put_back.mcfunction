@@ -21,7 +21,7 @@ data remove storage loggr:in log
 
 scoreboard players operation #capacity loggr.history = #capacity loggr.test
 scoreboard players operation #allowed loggr.console = #allowed loggr.test
-scoreboard players operation #oldest_serious loggr.console = #oldest_serious loggr.test
+scoreboard players operation #oldest_warning loggr.console = #oldest_warning loggr.test
 scoreboard players reset #skipped loggr.console
 execute if score #skipped loggr.test matches 0.. run scoreboard players operation #skipped loggr.console = #skipped loggr.test
 
@@ -32,7 +32,9 @@ scoreboard players reset @a[scores={loggr.test=0}] loggr.chat
 scoreboard players reset @a[scores={loggr.test.only=0}] loggr.chat.only
 tag @a[tag=loggr.test.borrowed_tag] remove convention.debug
 tag @a remove loggr.test.borrowed_tag
+scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/tick/uninstall
+function loggr.chat:_/tick/uninstall_severe
 
 execute if data storage loggr.test:_ run.saved.made{chat: true} run scoreboard objectives remove loggr.chat
 execute if data storage loggr.test:_ run.saved.made{only: true} run scoreboard objectives remove loggr.chat.only

@@ -21,7 +21,7 @@ data modify storage loggr.test:_ run.saved.dropped set from storage loggr:status
 data modify storage loggr.test:_ run.saved.last_dropped set from storage loggr:status last_dropped
 scoreboard players operation #capacity loggr.test = #capacity loggr.history
 scoreboard players operation #allowed loggr.test = #allowed loggr.console
-scoreboard players operation #oldest_serious loggr.test = #oldest_serious loggr.console
+scoreboard players operation #oldest_warning loggr.test = #oldest_warning loggr.console
 execute if score #skipped loggr.console matches 0.. run scoreboard players operation #skipped loggr.test = #skipped loggr.console
 execute as @a store result score @s loggr.test run scoreboard players get @s loggr.chat
 execute as @a store result score @s loggr.test.only run scoreboard players get @s loggr.chat.only

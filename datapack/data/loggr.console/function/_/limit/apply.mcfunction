@@ -1,0 +1,19 @@
+# Writes the current entry, unless the last 20 ticks have had #limit entries of this `allowance`:
+# "mild" (debug and info), "warning" or "critical". The game keeps all three forms of this macro
+# parsed, so it is as quick as three plain functions.
+#
+# Each allowance has the gametimes of its last #limit written entries. The oldest gametime is in the
+# score #oldest_<allowance>, and the others are in the list recent.<allowance>.
+
+execute in minecraft:overworld store result score #age loggr.console run time query gametime
+$scoreboard players operation #age loggr.console -= #oldest_$(allowance) loggr.console
+execute if score #age loggr.console matches 0..19 run return run scoreboard players add #skipped loggr.console 1
+
+$data modify storage loggr.console:_ recent.$(allowance) append value 0
+$execute in minecraft:overworld store result storage loggr.console:_ recent.$(allowance)[-1] int 1 run time query gametime
+$execute store result score #written_lately loggr.console run data get storage loggr.console:_ recent.$(allowance)
+execute if score #written_lately loggr.console < #limit loggr.console run return run function loggr.console:_/write_entry
+
+$execute store result score #oldest_$(allowance) loggr.console run data get storage loggr.console:_ recent.$(allowance)[0]
+$data remove storage loggr.console:_ recent.$(allowance)[0]
+function loggr.console:_/write_entry
