@@ -24,10 +24,10 @@ const CONTRACT: Record<string, RegExp> = {
   "loggr.levels:hook": /^on_level_changed\b/,
   "loggr.levels:out": /^level\b/,
   "loggr.chat:data": /^(format|choices)\b/,
-  "loggr.history:data": /^(format|last_seq|entries)\b/,
+  "loggr.history:data": /^(format|last_seq|entries|older)\b/,
 };
 
-const STORAGE_USE = /storage(?: |"?: ")([\w.]+:\w+)(?: |", "?nbt"?: ")([^\s"]+)/g;
+const STORAGE_USE = /storage(?: |"?: ")([\w.]+:\w+)(?: |", "?nbt"?: "|$)([^\s"]*)/gm;
 
 /** Whether `namespace` may use what is private to `owner`. */
 function mayUse(namespace: string, owner: string) {

@@ -5,6 +5,11 @@ export function history(game: Game) {
   return game.get("loggr.history:data", "entries") as NbtCompound[];
 }
 
+/** The critical entries that have left the list `entries`. */
+export function older(game: Game) {
+  return (game.get("loggr.history:data", "older") ?? []) as NbtCompound[];
+}
+
 /** The entry that history would hold as number `seq`. */
 export function storedEntry(seq: number, fields: NbtCompound = {}): NbtCompound {
   return {

@@ -11,6 +11,9 @@ execute store result score #size loggr.history run data get storage loggr.histor
 data modify storage loggr.history:data entries append from storage loggr.shared:_ copy.entry
 execute store result storage loggr.history:data last_seq int 1 run scoreboard players get #seq loggr.history
 
-# Usually there is at most one entry too many, and it takes less to remove just that.
-execute if score #size loggr.history = #capacity loggr.history run data remove storage loggr.history:data entries[0]
-execute unless score #size loggr.history <= #capacity loggr.history run function loggr.history:_/trim
+# #size was read before the append. Usually just one entry is too many, and it is not critical (level 1).
+# Removing that entry here is quicker than loggr.history:_/trim.
+execute store result score #first_level loggr.history run data get storage loggr.history:data entries[0].level
+execute if score #size loggr.history = #capacity loggr.history unless score #first_level loggr.history matches 1 \
+    run return run data remove storage loggr.history:data entries[0]
+execute unless score #size loggr.history < #capacity loggr.history run function loggr.history:_/trim

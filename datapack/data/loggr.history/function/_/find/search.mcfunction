@@ -4,8 +4,11 @@ execute unless data storage loggr.history:_ capacity run function loggr.history:
 execute store result score #severity loggr.history run function loggr.levels:api/describe with storage loggr.history:_ query
 execute if score #severity loggr.history matches 0 run return fail
 
+# The command limit may have left an entry in both lists earlier in this tick.
+function loggr.history:_/trim
 data modify storage loggr.history:_ work set value {found: []}
 data modify storage loggr.history:_ work.found set from storage loggr.history:data entries
+data modify storage loggr.history:_ work.found prepend from storage loggr.history:data older[]
 execute if score #severity loggr.history matches 2.. run data remove storage loggr.history:_ work.found[{level: 0}]
 execute if score #severity loggr.history matches 3.. run data remove storage loggr.history:_ work.found[{level: 3}]
 execute if score #severity loggr.history matches 4.. run data remove storage loggr.history:_ work.found[{level: 2}]

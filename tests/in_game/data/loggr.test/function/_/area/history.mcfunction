@@ -37,3 +37,15 @@ function loggr.test:_/check {that: "history: the oldest entries make room"}
 execute store result score #result loggr.test run function loggr.history:find {source: "loggr.test.db", level: "warning", page: 1}
 execute store success score #ok loggr.test if score #result loggr.test matches 1
 function loggr.test:_/check {that: "history: find goes by source and level"}
+
+function loggr.test:_/log {log: {message: "An older critical entry", source: "loggr.test.old", level: 1}}
+function loggr.test:_/log {log: {message: 1, source: "loggr.test"}}
+function loggr.test:_/log {log: {message: 2, source: "loggr.test"}}
+function loggr.test:_/log {log: {message: 3, source: "loggr.test"}}
+execute store success score #ok loggr.test if data storage loggr.history:data older[{source: "loggr.test.old"}].seq \
+    unless data storage loggr.history:data entries[{source: "loggr.test.old"}]
+function loggr.test:_/check {that: "history: a critical entry that makes room moves to older"}
+
+execute store result score #result loggr.test run function loggr.history:find {source: "loggr.test.old", level: "critical", page: 1}
+execute store success score #ok loggr.test if score #result loggr.test matches 1
+function loggr.test:_/check {that: "history: find looks in older too"}

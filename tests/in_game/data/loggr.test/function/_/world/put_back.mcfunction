@@ -4,6 +4,9 @@ execute unless data storage loggr.test:_ run.saved.is_complete run return 1
 # Each path is removed first, because it may not have been there.
 data remove storage loggr.history:data entries
 data modify storage loggr.history:data entries set from storage loggr.test:_ run.saved.entries
+data remove storage loggr.history:data older
+data modify storage loggr.history:data older set from storage loggr.test:_ run.saved.older
+data modify storage loggr.history:_ capacity set from storage loggr.test:_ run.saved.capacity
 data remove storage loggr.history:data last_seq
 data modify storage loggr.history:data last_seq set from storage loggr.test:_ run.saved.last_seq
 data remove storage loggr.levels:data settings

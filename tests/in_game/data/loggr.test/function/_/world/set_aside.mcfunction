@@ -13,6 +13,8 @@ execute unless data storage loggr.console:_ recent run function loggr.console:_/
 execute unless score #limit loggr.console matches 1.. run function loggr.console:_/load
 
 data modify storage loggr.test:_ run.saved.entries set from storage loggr.history:data entries
+data modify storage loggr.test:_ run.saved.older set from storage loggr.history:data older
+data modify storage loggr.test:_ run.saved.capacity set from storage loggr.history:_ capacity
 data modify storage loggr.test:_ run.saved.last_seq set from storage loggr.history:data last_seq
 data modify storage loggr.test:_ run.saved.settings set from storage loggr.levels:data settings
 data modify storage loggr.test:_ run.saved.choices set from storage loggr.chat:data choices
@@ -35,7 +37,8 @@ execute store success storage loggr.test:_ run.saved.made.shared byte 1 run scor
 data modify storage loggr.levels:data settings set value [{source: "", level: "off"}, {source: "loggr.test", level: "debug"}]
 function loggr.levels:_/load
 data modify storage loggr.history:data entries set value []
-scoreboard players set #capacity loggr.history 3
+data remove storage loggr.history:data older
+execute store result storage loggr.history:_ capacity int 1 run scoreboard players set #capacity loggr.history 3
 scoreboard players set @a loggr.chat 5
 scoreboard players reset @a loggr.chat.only
 scoreboard players set #allowed loggr.console 0
