@@ -19,8 +19,9 @@ import { assert, assertEquals, assertIncludes, assertMatch } from "./support/ass
 import { namesIn, readTree, ROOT, runTask, testOnDisk, writeTree } from "./support/disk.ts";
 import { Game } from "./support/game/game.ts";
 import { FORMATS } from "./support/game/types.ts";
+import { guards } from "./support/guards.ts";
 import { blocksOf, follow, play } from "./support/manual.ts";
-import { bytesOf, testOnEveryFormat } from "./support/packs.ts";
+import { bytesOf, testOnEveryFormat, world } from "./support/packs.ts";
 import { saveGame } from "./support/save.ts";
 
 /** The arguments of each line of `page` that runs `task`. */
@@ -37,7 +38,7 @@ testOnEveryFormat("the examples in the README and the manual do what they say", 
 Deno.test("the manual's configs and command lines are valid", () => {
   const configs = blocksOf(building).filter(({ language }) => language === "json");
   const keys = configs.flatMap(({ content }) => Object.keys(parseConfig(bytesOf(content), "docs")));
-  assertEquals(keys, ["addons", "merge", "exclude", "subscribers", "mod"]);
+  assertEquals(keys, ["addons", "levels", "addons", "merge", "exclude", "subscribers", "mod"]);
   for (const args of commandsIn(readme + addons + building + merging + upgrading, "build")) {
     assertEquals(parseFlags(args, BUILD_FLAGS).words, []);
   }
@@ -45,6 +46,17 @@ Deno.test("the manual's configs and command lines are valid", () => {
     const { values, words } = parseFlags(args, LOGS_FLAGS);
     assert(words.length === 1 && requestFrom(values));
   }
+});
+
+Deno.test("the manual's builds for shipping switch the debug guard off", () => {
+  const { file, content } = blocksOf(building).find(({ language }) => language === "json")!;
+  const shipping = commandsIn(building + merging, "build")
+    .map((args) => parseFlags(args, BUILD_FLAGS).values).filter(({ zip }) => zip);
+  assertEquals(
+    shipping.map((flags) => [flags.config, flags.with]),
+    Array(2).fill([file, undefined]),
+  );
+  assertEquals(guards(world(101, parseConfig(bytesOf(content), file!))), [0, 1]);
 });
 
 Deno.test("the manual's tables hold exactly the flags that there are, and every config key", () => {
