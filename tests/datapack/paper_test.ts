@@ -1,9 +1,10 @@
-// Paper gives each dimension a clock of its own.
+// Paper gives each dimension a clock of its own, and refuses every selector in some functions.
 import type { Config } from "../../mod.ts";
 import { ADDONS } from "../../src/builder/addons.ts";
 import { assertEquals } from "../support/assert.ts";
 import { text } from "../support/game/packs.ts";
 import { NETHER, OVERWORLD } from "../support/game/position.ts";
+import { history } from "../support/history.ts";
 import {
   datapack,
   ENTRY,
@@ -71,4 +72,17 @@ Deno.test("no function reads the clock of the dimension that it runs in", () => 
     line.replace(/^\$/, "").slice(0, 30)
   );
   assertEquals(new Set(starts), new Set([`execute in ${OVERWORLD}`]));
+});
+
+testOnEveryFormat("where selectors fail, quick logs without a position or a marker", (format) => {
+  const game = paper(format, 0, { subscribers: ["test:keep"] });
+  const alex = game.player("Alex");
+  game.selectorsFail = true;
+  for (const call of ["here {log:{message:1}}", 'inspect {log:{score:"*loggr load-status"}}']) {
+    assertEquals(game.run(`function loggr.quick:${call}`, "Alex")?.value, 1);
+  }
+  assertEquals(kept(game).map(({ at }) => at), [{ dimension: OVERWORLD }, {
+    dimension: OVERWORLD,
+  }]);
+  assertEquals([game.entities, history(game).length, game.log.length], [[alex], 2, 2]);
 });

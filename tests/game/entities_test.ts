@@ -134,6 +134,19 @@ Deno.test("interpreter: a marker gives the position, and `kill` leaves nothing o
   );
 });
 
+Deno.test("interpreter: where Paper refuses selectors, names and `summon` still work", () => {
+  const game = populated();
+  game.selectorsFail = true;
+  for (const test of ["if entity @s", "unless entity @s", "unless entity @a[tag=x,tag=!x]"]) {
+    assertEquals(result(game, `execute ${test}`, "Alex"), FAILS);
+  }
+  assertEquals(result(game, "scoreboard players get Sam a"), 2);
+  assertEquals([result(game, "execute summon marker run kill @s"), game.entities.length], [
+    FAILS,
+    4,
+  ]);
+});
+
 Deno.test("interpreter: dimensions", () => {
   const game = populated();
   assertEquals(result(game, "execute in t:moon run return 1"), undefined);

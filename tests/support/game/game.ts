@@ -26,6 +26,11 @@ export class Game {
   time = 0;
   /** For Paper, where each dimension has its own clock: how far each is ahead of the Overworld's. */
   clockOffsets = new Map<string, number>();
+  /**
+   * For Paper with `ignore-vanilla-permissions`, in the reward of an advancement that a player
+   * without operator rights earns: every selector fails, `@s` too.
+   */
+  selectorsFail = false;
   commandLimit = 65536;
   /** Whether the command limit cut the last command short. */
   wasCut = false;

@@ -1,6 +1,6 @@
 import type { Entity } from "./entity.ts";
 import type { CommandReader } from "./reader.ts";
-import type { Context } from "./types.ts";
+import { type Context, fail } from "./types.ts";
 
 type Test = (entity: Entity, context: Context) => boolean;
 
@@ -25,6 +25,7 @@ export function entities(reader: CommandReader, wanted: { one?: boolean; players
   if (wanted.players) tests.push(({ isPlayer }) => isPlayer);
   return (context: Context): Entity[] => {
     const { executor, game, pos } = context;
+    if (kind && game.selectorsFail) fail();
     // `@s` finds its entity even after that was killed.
     const found = (kind !== "s" ? game.entities : executor ? [executor] : [])
       .filter((entity) => tests.every((test) => test(entity, context)));

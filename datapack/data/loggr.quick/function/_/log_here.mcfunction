@@ -1,7 +1,10 @@
 # Logs the input, with `at`.
 
 data remove storage loggr:in log.at
-execute summon marker run function loggr.quick:_/note_position
+
+# On Paper, every selector fails in some functions, and `kill @s` would leave the marker behind.
+# This selector matches nobody, so the line goes on exactly where selectors work.
+execute unless entity @s[tag=loggr,tag=!loggr] summon marker run function loggr.quick:_/note_position
 execute if entity @s run data modify storage loggr:in log.at.uuid set from entity @s UUID
 
 execute if dimension minecraft:overworld run data modify storage loggr:in log.at.dimension set value "minecraft:overworld"
