@@ -107,6 +107,8 @@ export { default as "data/loggr.levels/function/_/menu.mcfunction" } from "../..
 export { default as "data/loggr.levels/function/_/on_log.mcfunction" } from "../../datapack/data/loggr.levels/function/_/on_log.mcfunction" with { type: "text" };
 export { default as "data/loggr.levels/function/_/own_level.mcfunction" } from "../../datapack/data/loggr.levels/function/_/own_level.mcfunction" with { type: "text" };
 export { default as "data/loggr.levels/function/_/record.mcfunction" } from "../../datapack/data/loggr.levels/function/_/record.mcfunction" with { type: "text" };
+export { default as "data/loggr.levels/function/_/root/check.mcfunction" } from "../../datapack/data/loggr.levels/function/_/root/check.mcfunction" with { type: "text" };
+export { default as "data/loggr.levels/function/_/root/offer.mcfunction" } from "../../datapack/data/loggr.levels/function/_/root/offer.mcfunction" with { type: "text" };
 export { default as "data/loggr.levels/function/_/set/announce.mcfunction" } from "../../datapack/data/loggr.levels/function/_/set/announce.mcfunction" with { type: "text" };
 export { default as "data/loggr.levels/function/_/set/check.mcfunction" } from "../../datapack/data/loggr.levels/function/_/set/check.mcfunction" with { type: "text" };
 export { default as "data/loggr.levels/function/_/set/store.mcfunction" } from "../../datapack/data/loggr.levels/function/_/set/store.mcfunction" with { type: "text" };
@@ -149,7 +151,9 @@ export { default as "data/loggr.shared/function/_/line/link.mcfunction" } from "
 export { default as "data/loggr.shared/function/_/line/place.mcfunction" } from "../../datapack/data/loggr.shared/function/_/line/place.mcfunction" with { type: "text" };
 export { default as "data/loggr.shared/function/_/line/prepare.mcfunction" } from "../../datapack/data/loggr.shared/function/_/line/prepare.mcfunction" with { type: "text" };
 export { default as "data/loggr.shared/function/_/line/shorten.mcfunction" } from "../../datapack/data/loggr.shared/function/_/line/shorten.mcfunction" with { type: "text" };
+export { default as "data/loggr.shared/function/_/teleport.mcfunction" } from "../../datapack/data/loggr.shared/function/_/teleport.mcfunction" with { type: "text" };
 export { default as "data/loggr.shared/function/_/uninstall.mcfunction" } from "../../datapack/data/loggr.shared/function/_/uninstall.mcfunction" with { type: "text" };
+export { default as "data/loggr.shared/tags/function/_/after_listen.json" } from "../../datapack/data/loggr.shared/tags/function/_/after_listen.json" with { type: "text" };
 export { default as "data/loggr.shared/tags/function/_/menu.json" } from "../../datapack/data/loggr.shared/tags/function/_/menu.json" with { type: "text" };
 export { default as "data/minecraft/tags/function/load.json" } from "../../datapack/data/minecraft/tags/function/load.json" with { type: "text" };
 export { default as "mcdoc/loggr.chat.mcdoc" } from "../../datapack/mcdoc/loggr.chat.mcdoc" with { type: "text" };

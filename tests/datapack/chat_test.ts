@@ -144,3 +144,23 @@ Deno.test("the handwritten lines are what the default pattern gives", () => {
   });
   assertEquals([written.length, written], [4, generated]);
 });
+
+testOnEveryFormat(
+  "listen says if the root records less, and its link lowers the root",
+  (format) => {
+    const game = world(format, { addons: ["chat"], levels: { "": "warning" } });
+    const listen = (level: string) => {
+      assertEquals(game.run(`function loggr.chat:listen {level:"${level}"}`, "Alex")?.value, 1);
+      return game.readChat("Alex").slice(1);
+    };
+    for (const level of ["warning", "error", "off"]) assertEquals(listen(level), []);
+    for (const [root, typed, wanted] of [["warning", "info", "info"], ["info", "all", "debug"]]) {
+      const [{ text, spans }, ...more] = listen(typed);
+      assertIncludes(text, `root threshold is ${root}`, `record ${wanted} entries`);
+      game.run(spans.flatMap(({ click }) => click ?? [])[0].slice(1), "Alex");
+      assertEquals(game.get("loggr.levels:data", "settings"), [{ source: "", level: wanted }]);
+      game.readChat("Alex");
+      assertEquals([more, listen(typed)], [[], []]);
+    }
+  },
+);

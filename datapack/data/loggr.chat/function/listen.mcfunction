@@ -16,4 +16,5 @@ execute store result score @s loggr.chat run data get storage loggr.levels:out l
 # The next entry starts the tick's scores anew, even while the game is frozen.
 scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/confirm with storage loggr.levels:out level
+function #loggr.shared:_/after_listen
 return 1

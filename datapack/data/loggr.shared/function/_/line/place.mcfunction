@@ -6,7 +6,7 @@ execute store success storage loggr.shared:_ line.link.has_y byte 1 store result
 execute store success storage loggr.shared:_ line.link.has_z byte 1 store result storage loggr.shared:_ line.link.z int 1 run data get storage loggr.shared:_ line.entry.at.pos[2] 1
 execute unless data storage loggr.shared:_ line.link{has_x: 1b, has_y: 1b, has_z: 1b} run return fail
 
-data modify storage loggr.shared:_ line.link merge value {prefix: "", suffix: ""}
+data modify storage loggr.shared:_ line.link merge value {where: "at @s", suffix: ""}
 
 # The whole command must fit the chat box, which takes 256 characters.
 data modify storage loggr.shared:_ line.link.dimension set string storage loggr.shared:_ line.entry.at.dimension
