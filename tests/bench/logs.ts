@@ -1,4 +1,4 @@
-// Reading a large history as JSON Lines and as text.
+// Reading a large history as JSON Lines, as text and as a page.
 import { NbtNumber } from "../../mod.ts";
 import { storedEntry } from "../support/history.ts";
 import { Random } from "../support/random.ts";
@@ -32,6 +32,9 @@ export function benchLogs(dir: string) {
     return [
       [`${count} entries, --json`, measureTask("logs", [".", "--json"], dir)],
       [`${count} entries, text`, measureTask("logs", ["."], dir)],
+      ...count > 100_000 ? [] : [
+        [`${count} entries, --html`, measureTask("logs", [".", "--html", "log.html"], dir)],
+      ],
     ];
   }));
 }

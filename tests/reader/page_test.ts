@@ -1,31 +1,10 @@
-import { type Entry, type Nbt, renderPage } from "../../mod.ts";
-import { join } from "../../src/std/path.ts";
+import { type Entry, renderPage } from "../../mod.ts";
 import { assert, assertEquals } from "../support/assert.ts";
-import { BROWSER, openPage } from "../support/browser.ts";
-import { runTask, testOnDisk, until, writeTree } from "../support/disk.ts";
+import { until } from "../support/disk.ts";
 import { line, record } from "../support/game_log.ts";
 import { storedEntry } from "../support/history.ts";
 import { snbt } from "../support/packs.ts";
-import { saveHistory } from "../support/save.ts";
-
-const HOSTILE = "</script><!-- script --><img src=x onerror=\"document.title='hacked'\"> $& \u2028";
-
-function testInBrowser(
-  name: string,
-  entries: () => Nbt[] | string,
-  test: (tab: Awaited<ReturnType<typeof openPage>>) => Promise<void>,
-) {
-  testOnDisk(`${name} (needs Chromium)`, async (dir) => {
-    const made = entries();
-    if (typeof made !== "string") saveHistory(join(dir, "Survival"), made);
-    else writeTree(dir, { "Survival/2026-12-19-1.log": made });
-    assertEquals(runTask("logs", ["Survival", "--html", "log.html"], dir).code, 0);
-    await using tab = await openPage(join(dir, "log.html"), dir);
-    await test(tab);
-    assertEquals(tab.count("Runtime.exceptionThrown"), 0);
-    assertEquals(tab.count("Network.requestWillBeSent"), 1, "only the page itself is loaded");
-  }, { skip: !BROWSER });
-}
+import { HOSTILE, testInBrowser } from "../support/page.ts";
 
 const FEW = () => [
   storedEntry(1, { level: 0, source: "db.users", message: { user: { name: "Alex" }, hp: 20 } }),
@@ -73,7 +52,8 @@ testInBrowser("the page filters by text, level and source, by keyboard", FEW, as
   await tab.press("/", "Tab", "Tab");
   await tab.type("db");
   assertEquals(await seqs(), "3,1");
-  await tab.press("Tab", "Tab", "Tab", "ArrowDown");
+  // Past the span, Reset, the links of the two sources and the switch for groups.
+  await tab.press(...Array(7).fill("Tab"), "ArrowDown");
   assertEquals(await seqs(), "1,3");
 });
 
@@ -114,7 +94,18 @@ testInBrowser("100,000 entries are paged, and a bar zooms in", MANY, async (tab)
 });
 
 testInBrowser("an empty log makes a page too", () => [], async (tab) => {
-  assertEquals(await tab.texts("#status"), ["No entries"]);
+  assertEquals(await tab.texts("#status, #notice"), ["No entries", ""]);
+});
+
+const OVERFLOWED = () => [storedEntry(8), storedEntry(9)];
+
+testInBrowser("a search that finds nothing says where history starts", OVERFLOWED, async (tab) => {
+  assertEquals(await tab.texts("#notice"), [""]);
+  await tab.press("/");
+  await tab.type("m7");
+  assertEquals(await tab.texts("#notice"), [
+    "History starts at entry #8. It has none of the earlier entries.",
+  ]);
 });
 
 const DATED = () => record(1, "22:00:00") + record(2, "23:30:00") + record(3, "00:24:00");
@@ -145,7 +136,31 @@ const PLACED = () =>
 testInBrowser("a place is shown, and any other `at` unfolds", PLACED, async (tab) => {
   assertEquals(await tab.texts(".place"), [
     "at 0 0 30000000",
-    "at 1.5 64 -3.26 in <b>:x\nas ffffffff-0000-0002-0003-000400000005",
+    "at 1.5 64 -3.26 in <b>:x as ffff…0005",
   ]);
   assertEquals(await tab.texts("#rows summary"), ["m8", "m7", "m6", "m5", "m4", "m3"]);
+});
+
+const OF_ENTITIES = () =>
+  [
+    "{pos:[1d,2d,3d],uuid:[I;0,0,0,1]}",
+    "{pos:[1d,2d,3d],uuid:[I;0,0,0,2]}",
+    '{dimension:"a:b",uuid:[I;0,0,0,1]}',
+    "{uuid:[I;0,0,0,1]}",
+    "{pos:[1d,2d,3d]}",
+  ].map((at, index) => storedEntry(index + 1, { at: snbt(at) }));
+
+testInBrowser("a click on an entity keeps just its entries", OF_ENTITIES, async (tab) => {
+  await tab.click("tr:last-child .entity-link");
+  assertEquals(await tab.texts("td.seq"), ["4", "3", "1"]);
+  assertEquals(await tab.texts(".place"), [
+    "as 0000…0001",
+    "in a:b as 0000…0001",
+    "at 1 2 3 as 0000…0001",
+  ]);
+  assertEquals(await tab.evaluate("`${getSelection()}`"), "00000000-0000-0000-0000-000000000001");
+  await tab.type(" 0002 ");
+  assertEquals(await tab.texts("td.seq"), ["2"]);
+  await tab.click("[type=reset]");
+  await until(async () => (await tab.texts("td.seq")).length === 5);
 });

@@ -73,6 +73,18 @@ export async function openPage(page: string, dir: string) {
     },
     texts: (selector: string) =>
       tab.evaluate(`[...document.querySelectorAll("${selector}")].map((e) => e.textContent)`),
+    /** Clicks with the mouse, so an element that is hidden or covered gets no click. */
+    async click(selector: string) {
+      const { x, y } = await tab.evaluate(`{
+        const target = document.querySelector("${selector}");
+        target.scrollIntoView({ block: "center" });
+        const { left, top, width, height } = target.getBoundingClientRect();
+        ({ x: left + width / 2, y: top + height / 2 });
+      }`);
+      for (const type of ["mousePressed", "mouseReleased"]) {
+        await send("Input.dispatchMouseEvent", { type, x, y, button: "left", clickCount: 1 });
+      }
+    },
     type: (text: string) => send("Input.insertText", { text }),
     async press(...keys: string[]) {
       for (const key of keys) {

@@ -5,12 +5,29 @@ import { textOf } from "../../../nbt/print_snbt.ts";
 import { type Nbt, NbtNumber } from "../../../nbt/types.ts";
 import { dateOf, momentOf } from "../../date.ts";
 import axisScript from "./axis.js" with { type: "text" };
+import domScript from "./dom.js" with { type: "text" };
+import groupsScript from "./groups.js" with { type: "text" };
 import histogramScript from "./histogram.js" with { type: "text" };
 import style from "./page.css" with { type: "text" };
 import html from "./page.html" with { type: "text" };
 import pageScript from "./page.js" with { type: "text" };
 import { placeOf } from "../../place.ts";
+import quietenScript from "./quieten.js" with { type: "text" };
 import rowScript from "./row.js" with { type: "text" };
+import sourcesScript from "./sources.js" with { type: "text" };
+
+/** The page's scripts, joined into one module in which they need not import each other. */
+const SCRIPT = [
+  coversScript,
+  domScript,
+  axisScript,
+  rowScript,
+  groupsScript,
+  histogramScript,
+  quietenScript,
+  sourcesScript,
+  pageScript,
+].join("\n").replace(/^import .*$/gm, "");
 
 /** An entry as the page's script gets it. */
 export interface Row {
@@ -24,8 +41,12 @@ export interface Row {
   source: string;
   text: string;
   error?: string;
-  /** Where it was logged, and by whom. */
+  /** Where it was logged. */
   place?: string;
+  /** The UUID of the entity that logged it. */
+  entity?: string;
+  /** A number that it shares with the entries of the same source, level and message. */
+  group: number;
   /** What unfolds: the message, with the sender's other keys if there are any. */
   details?: unknown;
 }
@@ -41,7 +62,7 @@ export interface PageData {
 }
 
 /**
- * Makes one self-contained page of entries, with filters and a histogram. It uses no network.
+ * Makes one self-contained page of entries, with filters, groups and a histogram. It uses no network.
  *
  * @example
  * ```ts
@@ -64,24 +85,33 @@ export function renderPage(
   notice?: string,
 ): string {
   const levels = BY_SEVERITY.map((level) => LEVEL_NAMES[level]);
-  const data: PageData = { title, levels, rows: entries.map(toRow), problems, notice };
-  // The scripts are joined into one module, in which they no longer need to import each other.
-  const script = [coversScript, axisScript, rowScript, histogramScript, pageScript].join("\n")
-    .replace(/^import .*$/gm, "");
+  const data: PageData = { title, levels, rows: toRows(entries), problems, notice };
   const parts: Record<string, string> = {
     style: `<style>\n${style}</style>`,
     // Without a "<", logged text can neither end the element nor open another.
     data: `<script type="application/json" id="data">${
       JSON.stringify(data).replaceAll("<", "\\u003c")
     }</script>`,
-    script: `<script type="module">\n${script}</script>`,
+    script: `<script type="module">\n${SCRIPT}</script>`,
   };
   return html.replace(/<!-- (style|data|script) -->/g, (_, name) => parts[name]);
 }
 
-function toRow(entry: Entry): Row {
+function toRows(entries: Entry[]): Row[] {
+  const groups = new Map<string, number>();
+  return entries.map((entry) => {
+    const { source, level, message } = entry;
+    const text = textOf(message);
+    // The type keeps the string "1" apart from the number 1.
+    const key = `${JSON.stringify(source)} ${level} ${typeof message} ${text}`;
+    if (!groups.has(key)) groups.set(key, groups.size);
+    return toRow(entry, text, groups.get(key)!);
+  });
+}
+
+function toRow(entry: Entry, text: string, group: number): Row {
   const { seq, time, subtick_order, level, source, logged_at, at, ...rest } = entry;
-  const { message, error } = rest;
+  const { error } = rest;
   const moment = dateOf(entry) ? momentOf(logged_at!) : undefined;
   const place = placeOf(at);
   // Under these two keys, anything but what loggr puts there is the sender's, and unfolds.
@@ -95,9 +125,11 @@ function toRow(entry: Entry): Row {
     order: subtick_order,
     level: LEVEL_NAMES[level],
     source,
-    text: textOf(message),
+    text,
     error: error === undefined ? undefined : textOf(error),
-    place: place && [place.where, place.entity && `as ${place.entity}`].filter(Boolean).join("\n"),
+    place: place?.where,
+    entity: place?.entity,
+    group,
     details: detailsOf(own),
   };
 }

@@ -1,24 +1,10 @@
 // @ts-check
 /// <reference lib="dom" />
 import { DATES } from "./axis.js";
+import { element, filterLink, show } from "./dom.js";
 
 /** Longer text than this is folded. */
 const LONG_TEXT = 200;
-
-/**
- * Makes an element. Strings become text nodes, so logged text is never read as HTML.
- *
- * @param {string} tag
- * @param {string} className
- * @param {...(Node | string)} children
- * @returns {HTMLElement}
- */
-export function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  if (className) made.className = className;
-  made.append(...children);
-  return made;
-}
 
 /**
  * The table row of an entry.
@@ -28,14 +14,15 @@ export function element(tag, className, ...children) {
  * @returns {HTMLElement}
  */
 export function tableRow(row, isDated) {
-  const { seq, time, order, level, source, text, error, place, details } = row;
+  const { seq, time, order, level, source, text, error, place, entity, details } = row;
   const line = error === undefined ? [text] : [text, " ", element("span", "error", error)];
   const isLong = text.length + (error?.length ?? 0) > LONG_TEXT;
   const folded = details ?? (isLong && { message: text, ...error !== undefined && { error } });
-  const tick = element("td", "time", time.toLocaleString("en"));
+  const tick = element("td", "time", show(time));
   tick.title = `Entry ${order} of its tick`;
   const message = element("td", "message", ...folded ? [tree(line, folded)] : line);
-  if (place) message.append(element("div", "place", place));
+  const who = entity ? [place ? " as " : "as ", entityLink(entity)] : [];
+  if (place || entity) message.append(element("div", "place", place ?? "", ...who));
   return element(
     "tr",
     level,
@@ -50,7 +37,19 @@ export function tableRow(row, isDated) {
 }
 
 /**
- * A folded value. Its content is made when it is first opened, however large it is.
+ * A link that keeps just the entries of one entity. It shows both ends of the UUID, because the
+ * UUIDs that packs choose by hand often differ at only one end.
+ *
+ * @param {string} uuid
+ * @returns {HTMLElement}
+ */
+export function entityLink(uuid) {
+  const label = `${uuid.slice(0, 4)}…${uuid.slice(-4)}`;
+  return filterLink("entity", uuid, label, `Show only the entries of ${uuid}`);
+}
+
+/**
+ * A folded value. The value may be large, so its content is made only when it is first opened.
  *
  * @param {(Node | string)[]} summary
  * @param {object} value
