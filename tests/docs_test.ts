@@ -32,7 +32,7 @@ function commandsIn(page: string, task: string) {
 
 testOnEveryFormat("the examples in the README and the manual do what they say", (format) => {
   assertMatch(follow(readme, format)[1], /^Logged: "?Hello"?$/);
-  assertEquals([follow(logging, format).length, follow(addons, format).length], [3, 8]);
+  assertEquals([follow(logging, format).length, follow(addons, format).length], [4, 9]);
 });
 
 Deno.test("the manual's configs and command lines are valid", () => {

@@ -1,12 +1,12 @@
 // What the datapack costs in game, counted by the interpreter.
-import { callsThatFit, CASES, countsOf, LISTENERS } from "../support/costs.ts";
+import { callsThatFit, CASES, countsOf, LISTENERS, quietWatchesThatFit } from "../support/costs.ts";
 
 export function benchCommands() {
   return Object.fromEntries(Object.entries(CASES).map(([name, one]) => [name, countsOf(101, one)]));
 }
 
 export function benchFlood() {
-  return Object.fromEntries(
-    Object.entries(LISTENERS).map(([name, commands]) => [name, callsThatFit(101, commands)]),
-  );
+  const floods = Object.entries(LISTENERS)
+    .map(([name, commands]) => [name, callsThatFit(101, commands)]);
+  return { ...Object.fromEntries(floods), "quick:watch, no change": quietWatchesThatFit(101) };
 }

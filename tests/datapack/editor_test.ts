@@ -61,16 +61,25 @@ testOnDisk(
       `${SET} {‸}`,
       `${SET} {level: ‸}`,
       "data get storage loggr.history:data entries[0].‸",
+      "data get storage loggr.history:data older[0].‸",
     ];
     for (const folders of [[all], [core, all], [all, core]]) {
       const { faults, offers, problems } = edit(folders, [...asked, ...wrong, `${SET} {level: 2}`]);
       // Spyglass takes the first of two files of one name, and says so in the second.
       assertEquals(faults.filter((fault) => !fault.includes("will be skipped")), []);
-      assertEquals(Object.keys(offers[0]), ["message", "source", "level", "error"]);
+      assertEquals(Object.keys(offers[0]), [
+        "message",
+        "source",
+        "level",
+        "error",
+        "score",
+        "data",
+      ]);
+      assertIncludes(offers[0].score, "inspect", "watch", "list");
       assertEquals(Object.keys(offers[1]), ["0", "1", "2", "3"]);
       assertIncludes(offers[1][1], "Critical");
-      assert(offers[2].seq && offers[2].subtick_order);
-      assertEquals(problems.slice(3).map(({ length }) => length > 0), [
+      for (const keys of offers.slice(2, 4)) assert(keys.seq && keys.subtick_order);
+      assertEquals(problems.slice(4).map(({ length }) => length > 0), [
         ...wrong.map(() => true),
         false,
       ]);

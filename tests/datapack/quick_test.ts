@@ -179,13 +179,10 @@ testOnEveryFormat("inspect gives every entity of a loop its source", (format) =>
   assertEquals(kept(game).map(({ source }) => source), ["arena", "arena", "arena"]);
 });
 
-testOnEveryFormat("inspect says so if it is given neither key, or both", (format) => {
-  const game = quick(format);
-  for (const keys of ["", ',score:"@s kills",data:"entity @s Health"']) {
-    const { message, error, source } = inspect(game, `{source:"arena",message:"m"${keys}}`);
-    assertEquals([message, source], [{ label: "m" }, "arena"]);
-    assertIncludes(`${error}`, 'either "score"', 'or "data"');
-  }
+testOnEveryFormat("inspect says so if it is given neither key", (format) => {
+  const { message, error, source } = inspect(quick(format), '{source:"arena",message:"m"}');
+  assertEquals([message, source], [{ label: "m" }, "arena"]);
+  assertIncludes(`${error}`, 'give "score"', 'or "data"');
 });
 
 testOnEveryFormat("here notes the place of the call, with or without an executor", (format) => {

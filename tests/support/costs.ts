@@ -11,6 +11,8 @@ export interface Case {
   call?: string;
   listens?: boolean;
   sources?: number;
+  /** How many entities have made the call before, and so have a note if it is `watch`. */
+  executors?: number;
 }
 
 const addons: Config["addons"] = ["chat", "history"];
@@ -20,6 +22,7 @@ const byRoot: Config = { addons, levels: { "": "info" } };
 const byOwn: Config = { addons, levels: eachAtInfo(48) };
 const quick: Config = { addons: ["quick"] };
 const call = "loggr.levels:api/enabled";
+const QUIET = 'loggr.quick:watch {log:{score:"*loggr load-status"}}';
 
 export const CASES = {
   "Core alone": { config: {} },
@@ -35,10 +38,23 @@ export const CASES = {
   "quick:score": { config: quick, call: 'loggr.quick:score {of:"#now loggr"}' },
   "quick:data": { config: quick, call: 'loggr.quick:data {of:"storage loggr:meta version"}' },
   "quick:inspect": { config: quick, call: 'loggr.quick:inspect {log:{score:"#now loggr"}}' },
+  "quick:inspect, three values": {
+    config: quick,
+    call:
+      'loggr.quick:inspect {log:{score:["#now loggr","#order loggr"],data:"storage loggr:meta"}}',
+  },
+  "quick:watch, a change": {
+    config: quick,
+    call: 'loggr.quick:watch {log:{score:"#now loggr.quick"}}',
+    executors: 10,
+  },
+  "quick:watch, no change, 10 executors": { config: quick, call: QUIET, executors: 10 },
+  "quick:watch, no change, 1,000 executors": { config: quick, call: QUIET, executors: 1000 },
 } satisfies Record<string, Case>;
 
 /** The counts of a debug entry, as the first of its tick, once every source has been seen. */
-export function countsOf(format: number, { config, call, listens, sources = 48 }: Case) {
+export function countsOf(format: number, one: Case) {
+  const { config, call, listens, sources = 48, executors = 0 } = one;
   const game = world(format, config);
   if (config.addons) fillHistory(game, 1000);
   if (listens) game.run('function loggr.chat:listen {level:"all"}', "Alex");
@@ -49,9 +65,10 @@ export function countsOf(format: number, { config, call, listens, sources = 48 }
     prepare(n);
     game.run(command);
   }
+  for (let n = 0; n < executors; n++) game.run(command, `Player${n}`);
   game.tick();
   prepare(0);
-  return game.measure(() => game.run(command));
+  return game.measure(() => game.run(command, executors > 0 ? "Player0" : undefined));
 }
 
 const LISTEN = 'function loggr.chat:listen {level:"all"}';
@@ -76,5 +93,17 @@ export function callsThatFit(format: number, commands: string[]) {
     "execute as @e[type=marker] store success score @s done " +
       'run function loggr.quick:info {log:{message:1,source:"mobs"}}',
   );
+  return game.objectives.get("done")!.size;
+}
+
+/** How many calls of `quick:watch` that find no change fit the command limit, from `execute as @e`. */
+export function quietWatchesThatFit(format: number) {
+  const game = world(format, quick);
+  const call = `execute as @e[type=marker] store success score @s done run function ${QUIET}`;
+  for (let n = 0; n < 1200; n++) game.summon("minecraft:marker", [0, 0, 0], OVERWORLD);
+  for (const limit of [Infinity, game.commandLimit]) {
+    game.objectives.set("done", new Map());
+    Object.assign(game, { commandLimit: limit }).run(call);
+  }
   return game.objectives.get("done")!.size;
 }

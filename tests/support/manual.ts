@@ -26,9 +26,12 @@ function compactly(text: string) {
   return printSnbt(snbt(text));
 }
 
-/** Runs a block of commands as a player, and gives what they see in chat. */
+/** Runs a block of commands as a player, and with a tick after each, and gives what they see in chat. */
 export function play(game: Game, { content }: Block) {
-  for (const command of content.split("\n")) game.run(command, "Alex");
+  for (const command of content.split("\n")) {
+    game.run(command, "Alex");
+    game.tick();
+  }
   return game.readChat("Alex").map(({ text }) => text.replace(/\{.*\}/, compactly)).join("\n");
 }
 

@@ -17,4 +17,5 @@ execute store result score @s loggr.chat run data get storage loggr.levels:out l
 scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/confirm with storage loggr.levels:out level
 function #loggr.shared:_/after_listen
+function #loggr.shared:_/on_chat_changed
 return 1

@@ -15,6 +15,7 @@ scoreboard players reset @s loggr.chat.only
 scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/only/forget with storage loggr.chat:_ player
 execute unless data storage loggr.chat:_ wish{source: ""} run function loggr.chat:_/only/keep
+function #loggr.shared:_/on_chat_changed
 
 data modify storage loggr.chat:_ shown set value ["every source"]
 execute if function loggr.chat:_/only/recall run function loggr.chat:_/only/describe

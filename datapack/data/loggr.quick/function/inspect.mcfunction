@@ -1,9 +1,11 @@
 #> loggr.quick:inspect {log: {source: "arena", score: "@s kills"}}
-# Logs the message {of: "@s kills", value: 3}, with `at`.
+# Logs the message {of: "@s kills", value: 3}, with `at`. Given a list, or both `score` and `data`,
+# it logs {values: {"@s kills": 3, "entity @s Health": 20.0f}}.
 #
 # Input:
-#   log  compound  either `score`, one holder and an objective, or `data`, what would follow
-#                  `data get`. The rest is as for loggr:api/log, but a message becomes `label`.
+#   log.score  string or list of strings  one holder and an objective
+#   log.data   string or list of strings  what would follow `data get`
+#   The rest of log is as for loggr:api/log, but a message becomes `label`.
 # Result: that of loggr:api/log. Where there is no value, the entry has an `error` that says why.
 
 $data modify storage loggr.quick:_ log set value {input: $(log)}

@@ -1,2 +1,2 @@
-# For the author: what is the boss's health now?
-function loggr.quick:inspect {log: {source: "bossfight.hits", score: "#health bossfight"}}
+# For the author: what is the boss's health now, and how hard was the last hit?
+function loggr.quick:inspect {log: {source: "bossfight.hits", score: ["#health bossfight", "#damage bossfight"]}}

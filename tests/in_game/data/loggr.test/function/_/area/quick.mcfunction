@@ -31,6 +31,36 @@ function loggr.quick:inspect {log: {message: "Kills", source: "loggr.test", leve
 execute store success score #ok loggr.test if data storage loggr.test:_ run.seen[{source: "loggr.test", level: 3, message: {label: "Kills", value: 42}}].at
 function loggr.test:_/check {that: "quick: inspect takes a source, a level and a label"}
 
+function loggr.quick:inspect {log: {message: "Several", source: "loggr.test", \
+    score: ["#kills loggr.test", "#unset loggr.test"], data: "storage loggr.test:_ run.health"}}
+execute store success score #ok loggr.test if data storage loggr.test:_ run.seen[{message: {label: "Several", \
+    values: {"#kills loggr.test": 42, "storage loggr.test:_ run.health": 1.5f}}}].error."#unset loggr.test"
+function loggr.test:_/check {that: "quick: inspect takes several values, and names a missing one"}
+
+data modify storage loggr.test:_ run merge value {"a b": 1, "it's": 2, "a\\b": 3}
+function loggr.quick:inspect {log: {source: "loggr.test", \
+    data: ['storage loggr.test:_ run."a b"', 'storage loggr.test:_ run."it\'s"', "storage loggr.test:_ run.'a\\\\b'"]}}
+execute store success score #ok loggr.test if data storage loggr.test:_ run.seen[{message: {values: {\
+    'storage loggr.test:_ run."a b"': 1, 'storage loggr.test:_ run."it\'s"': 2, "storage loggr.test:_ run.'a\\\\b'": 3}}}]
+function loggr.test:_/check {that: "quick: the texts in a list may hold quotes and backslashes"}
+
+data modify storage loggr.test:_ run.watched set value {a: 1, b: 2}
+execute store result score #first loggr.test run function loggr.test:_/watch
+execute store result score #second loggr.test run function loggr.test:_/watch
+execute store success score #ok loggr.test if score #first loggr.test matches 1 if score #second loggr.test matches 0
+function loggr.test:_/check {that: "quick: watch logs a value once"}
+
+data remove storage loggr.test:_ run.watched.b
+function loggr.test:_/watch
+execute store result score #result loggr.test if data storage loggr.test:_ run.seen[{message: {label: "Watched"}}]
+execute store success score #ok loggr.test if score #result loggr.test matches 2
+function loggr.test:_/check {that: "quick: watch logs a compound that has lost a key"}
+
+execute summon marker run function loggr.test:_/as_marker {id: "loggr.test:_/watch"}
+execute store result score #result loggr.test if data storage loggr.test:_ run.seen[{message: {label: "Watched"}}]
+execute store success score #ok loggr.test if score #result loggr.test matches 3
+function loggr.test:_/check {that: "quick: watch remembers each executor apart"}
+
 # Straight above or below the caller, so that no other chunk is touched.
 execute store result score #before loggr.test if entity @e[type=marker]
 data modify storage loggr:in log set value {message: "here", source: "loggr.test"}

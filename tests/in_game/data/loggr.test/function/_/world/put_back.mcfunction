@@ -21,6 +21,7 @@ data modify storage loggr:status dropped set from storage loggr.test:_ run.saved
 data remove storage loggr:status last_dropped
 data modify storage loggr:status last_dropped set from storage loggr.test:_ run.saved.last_dropped
 data remove storage loggr:in log
+function loggr.quick:_/uninstall
 
 scoreboard players operation #capacity loggr.history = #capacity loggr.test
 scoreboard players operation #allowed loggr.console = #allowed loggr.test

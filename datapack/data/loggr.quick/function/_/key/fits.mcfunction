@@ -1,0 +1,6 @@
+# Tests whether `text` can stand between two of `quote` as it is. If the text holds that quote, the
+# first line does not parse. If it holds a backslash, the parsed string may differ from it.
+
+$data modify storage loggr.quick:_ several.key.parsed set value $(quote)$(text)$(quote)
+execute store success score #differs loggr.quick run data modify storage loggr.quick:_ several.key.parsed set from storage loggr.quick:_ several.key.text
+return run execute if score #differs loggr.quick matches 0

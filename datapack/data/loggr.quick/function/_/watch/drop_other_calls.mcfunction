@@ -1,0 +1,7 @@
+# A filter matches subsets, so watch.found may also hold the notes of calls that have more keys.
+# This removes notes from the start of that list until the first note is that of an equal call.
+
+execute store success score #differs loggr.quick run data modify storage loggr.quick:_ watch.found[0].call set from storage loggr.quick:_ watch.note.call
+execute if score #differs loggr.quick matches 0 run return 1
+data remove storage loggr.quick:_ watch.found[0]
+function loggr.quick:_/watch/drop_other_calls

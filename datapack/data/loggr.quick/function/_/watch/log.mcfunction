@@ -1,0 +1,13 @@
+# Logs, and makes the call's note anew.
+
+execute unless data storage loggr.quick:_ watch.executor run return run function loggr.quick:_/log_here
+
+data modify storage loggr.quick:_ watch.id set from storage loggr.quick:_ watch.found[0].id
+execute store result score #notes loggr.quick run data get storage loggr.quick:_ memory.notes
+execute unless data storage loggr.quick:_ watch.id store result storage loggr.quick:_ watch.id int 1 \
+    store result storage loggr.quick:_ memory.notes int 1 run scoreboard players add #notes loggr.quick 1
+
+data modify storage loggr.quick:_ watch.note.id set from storage loggr.quick:_ watch.id
+data modify storage loggr.quick:_ watch.note.input set from storage loggr:in log
+execute store result storage loggr.quick:_ watch.until int 1 run scoreboard players add #now loggr.quick 1200
+return run function loggr.quick:_/watch/log_and_note with storage loggr.quick:_ watch
