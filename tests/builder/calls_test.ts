@@ -32,6 +32,7 @@ Deno.test("a function that does not exist gets the nearest name", () => {
   const meant = {
     "loggr.quick:warn": "loggr.quick:warning",
     "loggr.quick:error": "loggr.quick:critical",
+    "loggr:watch": "loggr.quick:watch",
     "loggr.quik:info": "loggr.quick:info",
     "logger:api/log": "loggr:api/log",
     "loggr.quick.info": "loggr.quick:info",
@@ -58,6 +59,21 @@ Deno.test("arguments that lack a key get the right form", () => {
   assertIncludes(about('function loggr.history:find {"source":"db"}')[0], '"level" and "page"');
   assertIncludes(about('function loggr:api/log {message:"x"}')[0], "takes no arguments");
   assertIncludes(about("function loggr.chat:listen")[0], '"level"');
+  for (const name of ["inspect", "watch"]) {
+    const [warning] = about(`function loggr.quick:${name} {score:["@s hp","#n hp"]}`);
+    assertIncludes(warning, `it lacks "log"; the form is: function loggr.quick:${name} {log: {`);
+  }
+});
+
+Deno.test("a scheduled call has no arguments, whatever follows its id", () => {
+  assertIncludes(about("schedule function loggr.quick:watch 1t")[0], 'it lacks "log"');
+  assertEquals(about("schedule function loggr.history:clear 1t append"), []);
+});
+
+Deno.test("the functions of a loggr that a pack bundles are not checked as the pack's own", () => {
+  const call = "function loggr.history:_/gone";
+  assertEquals(warningsOf({ "loggr.history:_/old": call }), []);
+  assertEquals(warningsOf({ "loggr.mine:f": call }).length, 1);
 });
 
 Deno.test("a call is found wherever a plain line can have one", () => {
@@ -93,6 +109,7 @@ Deno.test("what is sound, or not plain, draws no word", () => {
     "function loggr.quick:info with storage a:b",
     "function loggr.quick:info {'log':{message:0x1F},more:1}",
     "function loggr.levels:set {source:uuid('0-0-0-0-0'),level:info}",
+    'function loggr.quick:watch {log:{score:["@s hp"],data:[\'storage a:b "c"\']}}',
     "function loggr.discord:send",
     "function loggrithm:run",
     "function logger:info",
