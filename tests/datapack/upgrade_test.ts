@@ -8,7 +8,7 @@ import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { readTree, testOnDisk } from "../support/disk.ts";
 import { Game } from "../support/game/game.ts";
 import { guards } from "../support/guards.ts";
-import { fillHistory, history } from "../support/history.ts";
+import { fillHistory, history, older } from "../support/history.ts";
 import { built, files, keep, log, logCommands, messages } from "../support/packs.ts";
 import { checkOut, HAS_RELEASES, RELEASES } from "../support/releases.ts";
 import { SHARED } from "../support/shared.ts";
@@ -127,9 +127,13 @@ function assertWorks(game: Game, round: number) {
   log(game, '{message:"info",source:"db.a",level:3}');
   game.run('function loggr.quick:here {log:{message:"here",source:"db",level:2}}');
   game.run('function loggr.quick:inspect {log:{source:"new",score:"*loggr load-status"}}');
+  for (let n = 0; n < 2; n++) {
+    game.run('function loggr.quick:watch {log:{source:"new",score:["*loggr load-status"]}}');
+  }
   const expected = round % 2 ? ["info", "here"] : ["here"];
   const inspected = { of: "*loggr load-status", value: 1 };
-  assertEquals(messages(game), ["old", "new", "info", "here", inspected]);
+  const watched = { values: { "*loggr load-status": 1 } };
+  assertEquals(messages(game), ["old", "new", "info", "here", inspected, watched]);
   assertEquals(history(game).slice(start).map(({ message }) => message), expected);
   assertEquals(chat(game).map((line) => /: (\w+)/.exec(line)![1]), expected);
   assertEquals(
@@ -184,11 +188,49 @@ for (const release of RELEASES) {
       game.run(`function loggr.levels:set {source:"db",level:"${level}"}`);
     for (const packs of [[old, own], [own, old], [old, built()], [old, own]]) {
       game.reload(packs).tick();
-      assertEquals(guards(game), packs[1] === own ? [0, 0] : [1, 1]);
+      const setsGuards = packs[1] === own || (release === "1.2.0" && packs[0] === own);
+      assertEquals(guards(game), setsGuards ? [0, 0] : [1, 1]);
       set("debug");
       assertEquals(guards(game), [1, 1]);
       set("inherit");
     }
+  });
+
+  test("a world that it ran in carries on, and its critical entries move to older", (dir) => {
+    const config = { addons: known, history: { capacity: 2 } };
+    const game = new Game(101, [checkOut(release, dir).build(config)]).tick();
+    game.run('function loggr.chat:listen {level:"warning"}', "Alex");
+    game.run('function loggr.levels:set {source:"db",level:"off"}');
+    for (const level of [1, 2]) log(game, `{message:${level},level:${level}}`);
+    const before = [...history(game)];
+    chat(game);
+
+    // No tick passes, as when the game is frozen: the new release has not loaded yet.
+    game.reload([built({ ...config, addons: ADDONS })]).log = [];
+    log(game, '{message:"off",source:"db",level:1}');
+    for (const level of [2, 1]) log(game, `{message:"new",level:${level}}`);
+    assertEquals(chat(game), ["[WARNING] DEBUG: new", "[CRITICAL] DEBUG: new"]);
+    assertEquals([older(game), history(game).map(({ seq }) => seq)], [[before[0]], [3, 4]]);
+    assertUninstalls(game.tick());
+  });
+
+  test("with its history on top, older stands still, and nothing is shown twice", (dir) => {
+    const config = { addons: ["history" as const], history: { capacity: 2 } };
+    const [old, own] = [checkOut(release, dir).build(config), built(config)];
+    const game = new Game(101, []);
+    const shownAfter = (packs: typeof game.packs, entries: number) => {
+      game.reload(packs).tick();
+      for (let n = 0; n < entries; n++) log(game, "{message:1,level:1}");
+      game.run("function loggr.history:show", "Alex");
+      return chat(game).flatMap((line) => /^#(\d+)/.exec(line)?.[1] ?? []).join(" ");
+    };
+    assertEquals(shownAfter([old, own], 3), "3 2 1");
+    // As if the command limit had struck while entry 2 was moving.
+    older(game).push({ ...history(game)[0] });
+    assertEquals(shownAfter([own, old], 0), "3 2");
+    assertEquals(shownAfter([own, old], 2), "5 4");
+    assertEquals(shownAfter([old, own], 1), "6 5 4 2 1");
+    assertUninstalls(game.reload([own, old]).tick());
   });
 
   test("a default of this release counts against its settings", (dir) => {
