@@ -43,7 +43,10 @@ testOnDisk("paths in the config start at it, and flags win and start at the user
   const namespaces = (...path: string[]) => namesIn(join(dir, ...path, "data")).join(" ");
 
   runTask("build", ["--config", "conf/c.json"], dir);
-  assertEquals(namespaces("conf", "built"), "a load loggr loggr.quick loggr.shared minecraft");
+  assertEquals(
+    namespaces("conf", "built"),
+    "a load loggr loggr.levels loggr.quick loggr.shared minecraft",
+  );
 
   // As `deno task` starts it: in the project's folder, with the user's in INIT_CWD.
   const flags = "--config conf/c.json --out x --merge b --with levels,chat --stamp 3.0.0".split(
