@@ -18,7 +18,7 @@ export { build, type BuildReport } from "./src/builder/build.ts";
 export type { Addon, BuildOptions, Config, Subscriber } from "./src/builder/config/types.ts";
 export { loadConfig } from "./src/builder/config/load.ts";
 export { merge, type Merged } from "./src/builder/merge.ts";
-export type { Output } from "./src/builder/outputs.ts";
+export type { Output } from "./src/builder/places.ts";
 export type { Dependency, Loader, ModOptions } from "./src/pack/jar/mod_options.ts";
 export type { FilterPattern } from "./src/pack/metadata.ts";
 

@@ -15,10 +15,11 @@ import { includedAddons } from "./addons.ts";
 import { assemble } from "./assemble.ts";
 import type { Addon, BuildOptions } from "./config/types.ts";
 import { CONFIG_KEYS, OUTPUT_KEYS } from "./config/keys.ts";
+import { checkCopies } from "./copies.ts";
 import { readDatapack } from "./datapack.ts";
 import { LICENSE } from "./license.ts";
-import { type Output, outputsOf } from "./outputs.ts";
-import { checkSurroundings } from "./places.ts";
+import { outputsOf } from "./outputs.ts";
+import { checkSurroundings, isLoaded, type Output } from "./places.ts";
 import { check, object } from "./config/rules.ts";
 import { versionFor } from "./stamp.ts";
 
@@ -71,13 +72,14 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
     skip: outputPaths,
     exclude: options.exclude,
   }, warn);
+  const note: Warn = (text) => notes.push(text);
   const sources = {
     datapack: await readDatapack(),
     license: LICENSE,
     merged,
     icon: options.icon === undefined ? undefined : readIcon(options.icon),
   };
-  tellOfResourcePacks(merged, options.jar ? (note) => notes.push(note) : warn);
+  tellOfResourcePacks(merged, options.jar ? note : warn);
   const pack = assemble(sources, options, warn);
   if (merged.length > 0) notes.push(`data pack formats: ${showRange(pack.metadata.formats)}`);
   const mod = options.jar ? describeMod(options, merged) : undefined;
@@ -88,6 +90,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   applyChanges(plans);
 
   checkSurroundings(outputs, plans, warn);
+  checkCopies(outputs.filter(isLoaded), { pack, datapack: sources.datapack }, warn, note);
   return {
     version: versionFor(options),
     addons: includedAddons(options.addons),

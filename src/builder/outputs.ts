@@ -4,15 +4,7 @@ import { LoggrError } from "../error.ts";
 import { join, resolve } from "../std/path.ts";
 import { type BuildOptions, DEFAULT_OUT } from "./config/types.ts";
 import { DATAPACK_FOLDER } from "./datapack.ts";
-import { checkFolder } from "./places.ts";
-
-/** A place that a build writes to. */
-export interface Output {
-  /** `"world"` is the folder `datapacks/loggr` in a world. */
-  kind: "folder" | "zip" | "jar" | "world";
-  /** Its absolute path. */
-  path: string;
-}
+import { checkFolder, type Output } from "./places.ts";
 
 /** The files and folders that a build reads. */
 export function inputsOf({ merge = [], icon }: BuildOptions): string[] {

@@ -4,7 +4,7 @@ import { count } from "../text/count.ts";
 import { printable } from "../text/printable.ts";
 import type { BuildReport } from "./build.ts";
 import type { Addon, BuildOptions } from "./config/types.ts";
-import type { Output } from "./outputs.ts";
+import type { Output } from "./places.ts";
 
 const NEXT_STEPS: Record<Output["kind"], (path: string) => string> = {
   world: () => `in that world, run ${RELOAD}`,

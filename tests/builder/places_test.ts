@@ -4,11 +4,10 @@ import { build, type BuildOptions, LoggrError } from "../../mod.ts";
 import { instanceFolders, savesFolder } from "../../src/disk/launchers.ts";
 import { findWorld } from "../../src/disk/world.ts";
 import { logsOfWorld } from "../../src/reader/console/input/locate.ts";
-import { writeZip } from "../../src/pack/zip/write.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals, assertIncludes, assertRejects } from "../support/assert.ts";
 import { namesIn, runTask, testOnDisk, writeTree } from "../support/disk.ts";
-import { built, files, utf16 } from "../support/packs.ts";
+import { utf16 } from "../support/packs.ts";
 import { encodeNbt } from "../support/save.ts";
 
 function save(folder: string, LevelName: string) {
@@ -150,26 +149,4 @@ testOnDisk("a part of a world is not where the game loads packs from", async (di
     (await build({ world: save(join(dir, "my_nether"), "Mine"), out: join(dir, "dist") })).warnings,
     [],
   );
-});
-
-testOnDisk("another copy of loggr beside an output gets one warning", async (dir) => {
-  const world = save(join(dir, "saves", "Boss"), "Boss");
-  const [datapacks, loggr] = [join(world, "datapacks"), writeZip(built())];
-  const warningsOf = async (options: BuildOptions) => (await build(options)).warnings;
-  writeTree(datapacks, {
-    "other.zip": writeZip(files({})),
-    "broken.zip": "x",
-    "off.zip.bak": loggr,
-  });
-  writeTree(join(datapacks, "mine"), files({ "a:f": "" }));
-  assertEquals(await warningsOf({ world, zip: join(dir, "a.zip") }), []);
-
-  writeTree(join(datapacks, "unzipped"), built());
-  const both = await warningsOf({ world, zip: join(datapacks, "loggr.zip") });
-  assertEquals(both.length, 1);
-  assertIncludes(both[0], "another copy of loggr, in loggr, unzipped,");
-  const installed = await warningsOf({ world, out: join(datapacks, "loggr") });
-  assertIncludes(installed.join(), "in loggr.zip, unzipped,");
-  writeTree(dir, { "mods/old.jar": loggr });
-  assertIncludes((await warningsOf({ jar: join(dir, "mods", "new.jar") })).join(), "in old.jar,");
 });
