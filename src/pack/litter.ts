@@ -1,4 +1,6 @@
 import { WORK_PREFIX } from "../disk/transaction.ts";
+import { sameBytes } from "../text/encoding.ts";
+import { loadableFrom } from "./loadable.ts";
 import { MANIFEST_FILE } from "./manifest.ts";
 
 const LITTER = new Set([
@@ -11,7 +13,27 @@ const LITTER = new Set([
   MANIFEST_FILE,
 ]);
 
+/** On some disks and in zips, macOS keeps the attributes of `x` in a file `._x` that starts so. */
+const APPLE_DOUBLE = Uint8Array.of(0x00, 0x05, 0x16, 0x07);
+
 /** Whether a file or folder of this name is bookkeeping of git, the system or loggr. */
 export function isLitter(name: string): boolean {
-  return LITTER.has(name.toLowerCase()) || name.startsWith("._") || name.startsWith(WORK_PREFIX);
+  return isLitterFolder(name) || name.startsWith("._");
+}
+
+/**
+ * Whether the file or folder at `path` is litter, or lies in litter. A file that the game could
+ * load is not, unless macOS wrote it. `read` gives the file's first bytes, or more.
+ */
+export function isLitterAt(path: string, read: () => Uint8Array): boolean {
+  const folders = path.split("/");
+  const name = folders.pop()!;
+  if (!isLitter(name) && !folders.some(isLitterFolder)) return false;
+  const start = loadableFrom(path);
+  if (start < 0 || path.slice(0, start).split("/").some(isLitterFolder)) return true;
+  return name.startsWith("._") && sameBytes(read().subarray(0, APPLE_DOUBLE.length), APPLE_DOUBLE);
+}
+
+function isLitterFolder(name: string): boolean {
+  return LITTER.has(name.toLowerCase()) || name.startsWith(WORK_PREFIX);
 }

@@ -1,7 +1,8 @@
 import { inspect, readFile, readFolder } from "../disk/access.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
+import { readPart } from "../disk/read_part.ts";
 import { join } from "../std/path.ts";
-import { isLitter } from "./litter.ts";
+import { isLitterAt } from "./litter.ts";
 import { MANIFEST_FILE } from "./manifest.ts";
 import type { Files } from "./pack.ts";
 
@@ -18,8 +19,8 @@ export interface Listing {
 }
 
 /**
- * Lists a folder without its litter and without the ways from it that are in `skipped`. Links are
- * followed, because the game refuses a pack that holds one.
+ * Lists a folder, without its litter and without the relative paths in `skipped`. Links are
+ * followed, because the game refuses a pack that holds a link.
  */
 export function listFolder(
   folder: string,
@@ -36,9 +37,10 @@ export function listFolder(
     }
     for (const entry of entries) {
       const name = prefix + entry.name;
-      if (isLitter(entry.name) || skipped.includes(name)) continue;
+      if (skipped.includes(name)) continue;
       const kind = entry.isSymlink ? inspect(join(folder, name)) : entry;
       const path = kind?.isDirectory ? `${name}/` : name;
+      if (isLitterAt(path, () => readPart(join(folder, name), 0, 4))) continue;
       if (!wanted(path)) listing.leftOut.push(path);
       else if (kind?.isFile) listing.files.push(path);
       else if (!kind?.isDirectory) fault(name, "it leads to no file");

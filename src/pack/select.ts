@@ -6,6 +6,7 @@ import { compileGlob } from "../text/glob.ts";
 import { resourcePath } from "./overlays.ts";
 import { METADATA_FILE, type Pack, parsePack } from "./pack.ts";
 import { isLicense, isLicenseOrReadme } from "./licenses.ts";
+import { loadableFrom } from "./loadable.ts";
 import type { Container } from "./container.ts";
 
 /** The files of a container, sorted into the pack and the rest. */
@@ -20,9 +21,9 @@ export interface PackContents {
 
 /** What editors, package managers and earlier releases leave in a pack's folder. */
 const TOOLING = /(^|\/)(\.[^/]*|node_modules|__pycache__)(\/|$)|\.(zip|jar|7z|rar)$/i;
-/** In these folders the game loads names that start with a dot too, so fewer files are left out. */
 const GAME_FOLDER = /^(data|assets)\//;
-const TOOLING_AMONG_DATA = /\/\.(idea\/|vscode\/|(?![^/]*\.(mcfunction|json|nbt|png)$)[^/]*$)/;
+/** The tools' files under `data` and `assets`. Even these ship if the game could load them. */
+const TOOLING_AMONG_DATA = /\/\.(idea\/|vscode\/|[^/]*$)/;
 
 /** Finds the one pack in `container`, and the licences around it. `name` is what errors call it. */
 export function selectPack(
@@ -83,16 +84,18 @@ function hint(files: string[]): string {
 
 function isTooling(pack: Pack, path: string): boolean {
   if (pack.metadata.overlays.some(({ directory }) => path === `${directory}/`)) return false;
-  return (GAME_FOLDER.test(resourcePath(pack, path)) ? TOOLING_AMONG_DATA : TOOLING).test(path);
+  const resource = resourcePath(pack, path);
+  if (!GAME_FOLDER.test(resource)) return TOOLING.test(path);
+  return TOOLING_AMONG_DATA.test(resource) && loadableFrom(resource) !== 0;
 }
 
-/** The way to `place` from the pack's root, or else from the nearest folder that holds both. */
+/** The path of `place` from the pack's root, or else from the nearest folder that holds both. */
 function fromNearest(root: string, place: string): string {
   while (!place.startsWith(root)) root = root.replace(/[^/]*\/$/, "");
   return place.slice(root.length);
 }
 
-/** Licences and READMEs from around the pack move into it, without replacing its own. */
+/** Licences and READMEs from around the pack move into the pack, and replace none of its files. */
 function placesOf(files: string[], root: string): Map<string, string> {
   const inside = files.filter((place) => place.startsWith(root));
   const places = new Map(inside.map((place) => [place.slice(root.length), place]));

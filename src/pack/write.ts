@@ -28,7 +28,9 @@ export function planFolder(folder: string, files: Files): Plan {
   const plan: Plan = { folder, remove: [], write, foreign: [] };
   // Where the disk ignores letter case, a folder that was there already keeps its old spelling.
   const spellings = new Map([...ours].map((path) => [path.toLowerCase(), path]));
-  for (const found of info ? filesUnder(folder).filter(counts) : []) {
+  for (
+    const found of info ? filesUnder(folder).filter((path) => ours.has(path) || counts(path)) : []
+  ) {
     const [file, listed = found] = [join(folder, found), spellings.get(found.toLowerCase())];
     const path = listed !== found && isSamePath(file, join(folder, listed)) ? listed : found;
     const bytes = write.get(path);
@@ -71,7 +73,7 @@ function builtFiles(folder: string): Set<string> {
   });
 }
 
-// What a killed build has left behind counts, so that the user hears of it.
+/** Litter does not count as a foreign file. What a killed build has left does, so the user is told. */
 function counts(path: string): boolean {
   return path.split("/")
     .every((name) => name === MANIFEST_FILE || name.startsWith(WORK_PREFIX) || !isLitter(name));

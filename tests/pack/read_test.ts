@@ -63,7 +63,8 @@ testOnDisk("of a pack's own folder, everything ships but the tools' files", (dir
   });
   assertEquals([paths, warnings], [[...own, "pack.mcmeta"], []]);
   assertEquals(notes, [
-    "left out of repo: .env, .github/, data/.vscode/, data/a/.gitkeep, node_modules/, old/v1.zip",
+    "left out of repo: .env, .github/, data/.vscode/settings.json, data/a/.gitkeep, " +
+    "node_modules/, old/v1.zip",
   ]);
 });
 

@@ -1,4 +1,5 @@
 import { identify } from "../identity.ts";
+import { resourcePath } from "../overlays.ts";
 import type { Files, Pack } from "../pack.ts";
 import { isLicenseOrReadme } from "../licenses.ts";
 import { leadingPacks } from "../resource_pack.ts";
@@ -34,7 +35,8 @@ export function separateLicenses(packs: Pack[]): Pack[] {
     if (pack === main) return pack;
     const files: Files = new Map();
     for (const [path, bytes] of pack.files) {
-      files.set(isLicenseOrReadme(path) ? claim(path, bytes, pack) : path, bytes);
+      const isInOverlay = resourcePath(pack, path) !== path;
+      files.set(isLicenseOrReadme(path) && !isInOverlay ? claim(path, bytes, pack) : path, bytes);
     }
     return { ...pack, files };
   });

@@ -2,7 +2,7 @@ import { crc32, inflateRawSync } from "node:zlib";
 import { explain, LoggrError } from "../../error.ts";
 import { listSome } from "../../text/count.ts";
 import { sameBytes, tryDecode } from "../../text/encoding.ts";
-import { isLitter } from "../litter.ts";
+import { isLitterAt } from "../litter.ts";
 import type { Files, Warn } from "../pack.ts";
 import { readDirectory, type ZipEntry } from "./directory.ts";
 import { DEFLATED, STORED } from "./format.ts";
@@ -39,17 +39,18 @@ export function readZip(
     const steps = name.split(/[\\/]/).filter((step) => step !== "" && step !== ".");
     const isFolder = (/[\\/]$/.test(name) || steps.length === 0) &&
       (entry.size === 0 || entry.data.length === 0);
-    if (isFolder || steps.some(isLitter)) continue;
+    const path = steps.join("/");
+    const read = () => explain(`the entry ${name}`, () => unpack(entry, limit));
+    if (isFolder || isLitterAt(path, read)) continue;
     if (!isSafe(name, steps)) {
       flawed.unsafe.push(name);
       continue;
     }
-    const path = steps.join("/");
-    const content = explain(`the entry ${name}`, () => unpack(entry, limit));
+    const content = read();
     limit -= content.length;
     if (content.length !== entry.size || crc32(content) !== entry.crc) flawed.damaged.push(name);
     if (files.has(path) && !sameBytes(files.get(path)!, content)) flawed.repeated.push(path);
-    // The game takes the last entry, but knows none by a name with a backslash or a `./`.
+    // The game takes the last entry, but ignores an entry whose name has a backslash or a `./`.
     if (name === path) exact.add(path);
     if (name === path || !exact.has(path)) files.set(path, content);
   }
