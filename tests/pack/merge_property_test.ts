@@ -1,6 +1,7 @@
 import { mergePacks } from "../../src/pack/merge/merge.ts";
 import { packFiles, parsePack } from "../../src/pack/pack.ts";
 import { assert, assertEquals } from "../support/assert.ts";
+import { LONG } from "../support/disk.ts";
 import {
   type PackFiles,
   stackPacks,
@@ -11,6 +12,8 @@ import {
 import { bytesOf, files, json, METADATA } from "../support/packs.ts";
 import { Random } from "../support/random.ts";
 
+/** Plain `deno test` must be quick, so only `deno task test` tries all the seeds. */
+const SEEDS = LONG.ignore ? 45 : 300;
 const VERSIONS: Version[] = [48, 57, 61, 71, 80, 81, 88, [94, 0], [94, 1], [101, 1], 121];
 
 const RANGES = [
@@ -67,7 +70,7 @@ function loaded(packs: PackFiles[], version: Version) {
 }
 
 Deno.test("on every format, a merged pack gives what its packs give in that order", () => {
-  for (let seed = 0; seed < 300; seed++) {
+  for (let seed = 0; seed < SEEDS; seed++) {
     const random = new Random(seed);
     const packs = ["a", "b", "c", "d"].slice(random.below(3)).map((name) =>
       randomPack(random, name)
@@ -93,7 +96,7 @@ function onLoader(pack: PackFiles, loader: string, holding: string): PackFiles {
 Deno.test("so it does on every loader and under any conditions, unless it warns of them", () => {
   const sections = ["overlays", "overlays", "neoforge:overlays", "fabric:overlays"];
   let exact = 0;
-  for (let seed = 0; seed < 300; seed++) {
+  for (let seed = 0; seed < SEEDS; seed++) {
     const random = new Random(seed);
     const packs = ["a", "b"].map((name) => randomPack(random, name, sections));
     let warned = false;
@@ -111,5 +114,5 @@ Deno.test("so it does on every loader and under any conditions, unless it warns 
       }
     }
   }
-  assert(exact > 200, `only ${exact} merges were exact`);
+  assert(exact > SEEDS * 2 / 3, `only ${exact} merges were exact`);
 });

@@ -3,7 +3,7 @@ import { readZip } from "../../src/pack/zip/read.ts";
 import { writeZip } from "../../src/pack/zip/write.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals, assertFails, assertIncludes } from "../support/assert.ts";
-import { isInstalled, readTree, run, testOnDisk, writeTree } from "../support/disk.ts";
+import { isInstalled, LONG, readTree, run, testOnDisk, writeTree } from "../support/disk.ts";
 import { foreignZip } from "../support/foreign_zip.ts";
 import { built, bytesOf } from "../support/packs.ts";
 import { Random } from "../support/random.ts";
@@ -65,7 +65,7 @@ Deno.test("a damaged zip gives a clear error, a warning or unharmed content, nev
   assert(refused > 1500);
 });
 
-Deno.test("more than 65,535 entries work", () => {
+Deno.test("more than 65,535 entries work", LONG, () => {
   const files = readZip(writeZip(manyFiles(65_537)));
   assertEquals([files.size, files.get("f/65536")], [65_537, bytesOf("65536")]);
 });

@@ -4,6 +4,7 @@ import { scan } from "../../../src/reader/console/scan/scan.ts";
 import { printSnbt } from "../../../src/nbt/print_snbt.ts";
 import { encode } from "../../../src/text/encoding.ts";
 import { assert, assertEquals } from "../../support/assert.ts";
+import { LONG } from "../../support/disk.ts";
 import { describe, findingsIn, found } from "../../support/findings.ts";
 import { dataOf, line, PLATFORMS, record, wrapped, WRAPPERS } from "../../support/game_log.ts";
 import { Random } from "../../support/random.ts";
@@ -188,7 +189,7 @@ Deno.test("random damage throws nothing, and spares the next record", () => {
   }
 });
 
-Deno.test("no line, record or stack trace that never ends is kept", async () => {
+Deno.test("no line, record or stack trace that never ends is kept", LONG, async () => {
   const filler = "x".repeat(2 ** 22);
   const cut = record('"cut').split("cut")[0];
   for (const [start, chunk] of [["", filler], [cut, `${filler}\n`], [FAILED, `${filler}\n`]]) {
