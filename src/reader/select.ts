@@ -13,7 +13,9 @@ export async function* selectEntries(
   for await (const delivery of deliveries) {
     let entries = delivery.entries.filter(passes);
     if (delivery.isBacklog && tail < Infinity) {
-      held = lastOf(held.concat(entries), tail);
+      for (const entry of entries) held.push(entry);
+      // Trimming for every batch would copy the whole tail each time, and take quadratic time.
+      if (delivery.cursor || held.length > 2 * tail) held = lastOf(held, tail);
       entries = delivery.cursor ? held.splice(0) : [];
     }
     yield { ...delivery, entries };
