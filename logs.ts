@@ -38,6 +38,10 @@ async function main(args: string[]): Promise<void> {
   } else if (isPipe(path) && (values.tail || values.html) && Deno.stderr.isTerminal()) {
     terminal.tell("The result comes when the pipe ends.");
   }
+  // Ctrl+C also reaches the server at the other end of the pipe, which then saves and says so.
+  if (isPipe(path) && !(path === "-" && Deno.stdin.isTerminal())) {
+    terminal.outliveInterrupt("Reading on until the pipe closes. Press Ctrl+C again to stop now.");
+  }
   if (values.html) return await writePage(job, userPath(values.html));
   if (values.out) {
     checkOutFile(userPath(values.out), given, query, path);

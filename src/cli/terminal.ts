@@ -1,15 +1,17 @@
-import { onDisk } from "../disk/access.ts";
+import { ifReadable, onDisk } from "../disk/access.ts";
 import { LoggrError } from "../error.ts";
-import { encode } from "../text/encoding.ts";
 import { printable } from "../text/printable.ts";
 import { UsageError } from "./flags.ts";
+import { writeStderr, writeStdout } from "./streams.ts";
+
+/** `deno task` passes a Ctrl+C on to a command that has already had it from the terminal. */
+const SAME_INTERRUPT_MS = 200;
 
 /** Writes a result. If nothing reads it any more, as after `| head`, the command ends quietly. */
-export function print(text: string, to: Pick<typeof Deno.stdout, "writeSync"> = Deno.stdout): void {
+export function print(text: string): void {
   onDisk("write to", "the output", () => {
     try {
-      let bytes = encode(text);
-      while (bytes.length > 0) bytes = bytes.subarray(to.writeSync(bytes));
+      writeStdout(text);
     } catch (error) {
       if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
       Deno.exit(0);
@@ -17,14 +19,26 @@ export function print(text: string, to: Pick<typeof Deno.stdout, "writeSync"> = 
   });
 }
 
-/** Writes one line of a message to stderr. */
+/** Writes one line of a message to stderr. If stderr takes no more, the command goes on without. */
 export function tell(message: string): void {
-  console.error("%s", printable(message));
+  ifReadable(() => onDisk("write to", "stderr", () => writeStderr(`${printable(message)}\n`)));
 }
 
 /** Tells of something that did not stop the command. */
 export function warn(message: string): void {
-  print(`warning: ${printable(message)}\n`, Deno.stderr);
+  tell(`warning: ${message}`);
+}
+
+/** Makes the first Ctrl+C only tell `message`. The second ends the command, as usual. */
+export function outliveInterrupt(message: string): void {
+  let isFirst = true;
+  const listener = () => {
+    if (!isFirst) return;
+    isFirst = false;
+    Deno.unrefTimer(setTimeout(Deno.removeSignalListener, SAME_INTERRUPT_MS, "SIGINT", listener));
+    tell(message);
+  };
+  Deno.addSignalListener("SIGINT", listener);
 }
 
 /** Runs `action`, tells of a failure that the user can mend, and returns the exit status. */
@@ -37,7 +51,7 @@ export async function attempt(action: () => void | Promise<void>): Promise<numbe
   }
 }
 
-/** Tells of a failure that the user can mend, and returns its exit status. Any other is thrown. */
+/** Tells of a failure that the user can mend, and returns its exit status. Throws other errors. */
 export function tellError(error: unknown): number {
   if (!(error instanceof LoggrError)) throw error;
   tell(`error: ${error.message}`);

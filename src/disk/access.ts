@@ -1,4 +1,5 @@
 import { LoggrError } from "../error.ts";
+import { pauseSync } from "../pause.ts";
 import { ensureDirSync, walkSync } from "../std/fs.ts";
 import { dirname, relative } from "../std/path.ts";
 import { isRefusedByWindows, WINDOWS_NAMES } from "./windows_names.ts";
@@ -33,7 +34,7 @@ export function refusal(verb: string, path: string, error: unknown): unknown {
   return reason ? new LoggrError(`Cannot ${verb} ${path}: ${reason}`, { cause: error }) : error;
 }
 
-/** What `look` gives, or `undefined` if what it looks at is out of reach or damaged. */
+/** What `look` gives, or `undefined` if the file that it uses is out of reach or damaged. */
 export function ifReadable<T>(look: () => T): T | undefined {
   try {
     return look();
@@ -62,7 +63,7 @@ export function writeFile(path: string, bytes: Uint8Array, { append = false } = 
   });
 }
 
-/** Replaces a file in one step, so that a crash leaves the old one or the new one. */
+/** Replaces a file in one step, so that a crash leaves the old file or the new file. */
 export function replaceFile(path: string, bytes: Uint8Array): void {
   const temporary = `${path}.new`;
   writeFile(temporary, bytes);
@@ -81,7 +82,7 @@ export function retryWhileInUse<T>(action: () => T, mayPass = isInUse): T {
       return action();
     } catch (error) {
       if (!mayPass(error)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+      pauseSync(delay);
     }
   }
   return action();
@@ -99,7 +100,7 @@ export function readFolder(path: string): Deno.DirEntry[] {
     .sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
-/** The way from `folder` to each file and link below it, sorted and with `/`. It follows no link. */
+/** The relative path of each file and link below `folder`, sorted and with `/`. Follows no link. */
 export function filesUnder(folder: string): string[] {
   return onDisk("list", folder, () => [...walkSync(folder, { includeDirs: false })])
     .map(({ path }) => withSlashes(relative(folder, path))).sort();

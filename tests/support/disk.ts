@@ -98,6 +98,8 @@ export function startTask(task: "build" | "logs", args: string[], cwd: string) {
     printed,
     until: (condition: () => unknown) => until(condition, () => JSON.stringify(printed)),
     write: (content: string | Uint8Array) => input.write(bytesOf(content)),
+    signal: (name: Deno.Signal) => process.kill(name),
+    status: process.status,
     /** Closes its input, and waits for it to end. */
     async end() {
       hasEnded = true;

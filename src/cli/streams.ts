@@ -1,0 +1,45 @@
+// Writing all of a text to stdout or stderr. The program that started this one may have set a pipe
+// not to block, and a write then fails while the pipe is full.
+import { pauseSync } from "../pause.ts";
+import { encode } from "../text/encoding.ts";
+
+type Stream = Pick<typeof Deno.stdout, "writeSync">;
+
+/** The system writes so many bytes to a pipe either whole or not at all. */
+const ATOMIC_BYTES = Deno.build.os === "darwin" ? 512 : 4096;
+/** So many bytes without a line break always fit in the buffer that Deno keeps for stdout. */
+const BUFFERED_BYTES = 512;
+const RETRY_MS = 2;
+
+/** Writes `text` to stderr, and waits for a slow reader. */
+export function writeStderr(text: string): void {
+  let rest = encode(text);
+  while (rest.length > 0) rest = rest.subarray(tryWrite(Deno.stderr, rest) ?? 0);
+}
+
+/**
+ * Writes `text` to stdout, and waits for a slow reader. A failed write does not say how much Deno
+ * has sent or buffered, so the text goes in pieces for which that is known.
+ */
+export function writeStdout(text: string): void {
+  for (let rest = encode(text); rest.length > 0;) {
+    const wholeLines = rest.subarray(0, ATOMIC_BYTES).lastIndexOf(0x0a) + 1;
+    const piece = rest.subarray(0, wholeLines || BUFFERED_BYTES);
+    const written = tryWrite(Deno.stdout, piece);
+    // If a piece with a line break fails, none of it was sent. Any other piece is now in the buffer,
+    // which an empty write sends on.
+    const isBuffered = written === undefined && wholeLines === 0;
+    while (isBuffered && tryWrite(Deno.stdout, new Uint8Array()) === undefined);
+    rest = rest.subarray(isBuffered ? piece.length : written ?? 0);
+  }
+}
+
+/** Returns how many bytes were written, or waits a moment and returns nothing if the pipe is full. */
+function tryWrite(stream: Stream, bytes: Uint8Array): number | undefined {
+  try {
+    return stream.writeSync(bytes);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.WouldBlock)) throw error;
+    pauseSync(RETRY_MS);
+  }
+}
