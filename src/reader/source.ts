@@ -19,13 +19,13 @@ export interface Batch extends Logs {
 }
 
 /**
- * Which entries earlier runs may have delivered:
+ * Which earlier runs may already have delivered some entries:
  *
- * - `"none"`: they were logged since the last run.
- * - `"unnoted"`: any that a run delivered whose cursor is lost, as after a crash or with other filters.
- * - `"any"`: any at all, as when they come from a copy of a file that has been read further.
+ * - `"none"`: no run is known to have, so in doubt the entries are repeated.
+ * - `"unsaved"`: only a run that went on from the same cursor, and stopped before it saved its own.
+ * - `"unnoted"`: also any run that the cursor knows nothing of, such as a run with other filters.
  */
-export type Repeats = "none" | "unnoted" | "any";
+export type Repeats = "none" | "unsaved" | "unnoted";
 
 /** A batch, and what the outputs need to know of it besides. */
 export interface Delivery extends Batch {
@@ -33,7 +33,9 @@ export interface Delivery extends Batch {
   outOf: number;
   /** From a log: the entries before the filters, and with `allLines` the other lines among them. */
   lines?: (Entry | string)[];
-  /** What earlier runs may have delivered of its entries. The default is "none". */
+  /** With `allLines`: the start of a line at which a pipe has paused. The whole line comes later. */
+  prompt?: string;
+  /** Which earlier runs may have delivered its entries. The default is "unsaved". */
   repeats?: Repeats;
   /** Whether its entries were there before the first reading began. */
   isBacklog?: boolean;

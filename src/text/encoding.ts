@@ -8,6 +8,13 @@ export function encode(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+/** Encodes text in an encoding that {@linkcode encodingOf} has named. */
+export function encodeAs(text: string, encoding: string): Uint8Array {
+  if (encoding === "utf-8") return encode(text);
+  const littleEndian = Buffer.from(text, "utf16le");
+  return encoding === "utf-16be" ? littleEndian.swap16() : littleEndian;
+}
+
 /** Decodes a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark. */
 export function decode(bytes: Uint8Array): string {
   const text = tryDecode(bytes);
@@ -50,7 +57,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-/** Without a mark, UTF-16 shows in the zero byte of its first character, which tends to be ASCII. */
+/** UTF-16 without a byte order mark is known by the zero byte in its first, ASCII, character. */
 export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";

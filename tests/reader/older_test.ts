@@ -100,22 +100,27 @@ testOnDisk("--out adds each older entry once, even if all lines look the same", 
   assertEquals(append(dir, "x").lines, "x x x x x x ");
 });
 
-testOnDisk("the cursors of earlier releases neither lose nor repeat an older entry", (dir) => {
-  for (const release of RELEASES) {
-    const world = join(dir, release, "world");
-    const old = checkOut(release, join(dir, release));
-    const appendAsOld = () => old.logs(world, "--out", join(world, "out.txt"), "--format", "%s");
-    save(world, [], [1, 2]);
-    appendAsOld();
-    save(world, [1, 3], [5, 6]);
-    appendAsOld();
-    save(world, [1, 3, 5, 7], [9]);
-    const { lines, stderr } = append(world, "%s");
-    assertEquals(lines, "1 2 5 6 3 7 9 ", release);
-    assertIncludes(stderr, "Added 3 entries", "Missed 1 entry");
-    assertEquals(append(world, "%s").lines, lines, release);
-  }
-}, { skip: !HAS_RELEASES });
+testOnDisk(
+  "the cursors of earlier releases lose no older entry, and in doubt repeat it once",
+  (dir) => {
+    for (const release of RELEASES) {
+      const world = join(dir, release, "world");
+      const old = checkOut(release, join(dir, release));
+      const appendAsOld = () => old.logs(world, "--out", join(world, "out.txt"), "--format", "%s");
+      save(world, [], [1, 2]);
+      appendAsOld();
+      save(world, [1, 3], [5, 6]);
+      appendAsOld();
+      save(world, [1, 3, 5, 7], [9]);
+      const { lines, stderr } = append(world, "%s");
+      // The old cursor cannot say that it delivered entry 1 but missed entry 3.
+      assertEquals(lines, "1 2 5 6 1 3 7 9 ", release);
+      assertIncludes(stderr, "Added 4 entries", "Missed 1 entry");
+      assertEquals(append(world, "%s").lines, lines, release);
+    }
+  },
+  { skip: !HAS_RELEASES },
+);
 
 testOnDisk("a search that finds nothing says where history starts", async (dir) => {
   const search = (text: string) => runTask("logs", [".", "--grep", text], dir).stderr;

@@ -13,6 +13,7 @@ export function findingsIn(text: string | Uint8Array) {
 export function describe(finding: Finding): string[] {
   if (finding.kind === "record") return [textOf(finding.entry.message)];
   if (finding.kind === "damage") return [finding.reason];
+  if (finding.kind === "prompt") return [finding.text];
   return finding.kind === "unreadable" ? [finding.kind] : finding.lines;
 }
 

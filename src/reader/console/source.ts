@@ -1,5 +1,5 @@
 import { basename, dirname } from "../../std/path.ts";
-import { type DateSpan, DAY, isAge, momentOf, wallClock } from "../date.ts";
+import { DAY, isAge, momentOf, wallClock } from "../date.ts";
 import { datesOf, type Filter } from "../filter.ts";
 import type { Delivery, ReadOptions, Source } from "../source.ts";
 import { Batcher } from "./batch/batcher.ts";
@@ -18,11 +18,15 @@ export function consoleSource(place: Place, filter: Filter): Source {
   return {
     title: titleOf(place),
     read(options): AsyncIterable<Delivery> {
-      // Entries that are too young for an age will pass it later, so the cursor stays before them.
-      const last = options.willResume && isAge(filter.until) ? momentOf(dates.until!)! : Infinity;
-      // With all lines, the output is a server's console.
+      // Entries that are too young for `--until AGE` will pass later, so the cursor stays before them.
+      const stopsEarly = Boolean(options.willResume) && isAge(filter.until);
+      const last = stopsEarly ? momentOf(dates.until!)! : Infinity;
+      // With all lines, the output is a server's console, which no undated entry may end.
       const batcher = lastBatcher = new Batcher(dates, options.allLines ?? false);
-      const inputs = inputsOf(place, dates, options, batcher);
+      const report = (problem: string) => batcher.report(problem);
+      const inputs = "pipe" in place
+        ? [{ logs: [pipeLog(place.pipe, report, options.signal)], cursor: () => ({}) }]
+        : fileInputs(place, { since: dates.since, stopsEarly }, options, report);
       return deliver(inputs, (input) => batchesOf(input, batcher, options, last), options);
     },
     isCursor: isLogCursor,
@@ -45,15 +49,13 @@ async function* batchesOf(
 ): AsyncGenerator<Delivery> {
   for await (const log of logs) { // input
     const calendar = await calendarOf(log);
-    // A run without the age may have delivered what this one stopped before.
-    const repeats = log.repeats === "none" && lastMoment < Infinity ? "unnoted" : log.repeats;
     for await (const found of scan(log, allLines)) { // scan
       const findings = found.map(calendar); // date
       const late = findings.find(({ moment = 0 }) => isYoung(moment, lastMoment));
       batcher.add(late ? findings.slice(0, findings.indexOf(late) + 1) : findings, log.name); // batch
       // A pipe's problems are told as they come, and a file's at the end.
       if (!log.file) yield batcher.takeAll();
-      else if (batcher.isFull || willResume) yield { ...batcher.takeSome(), repeats };
+      else if (batcher.isFull || willResume) yield { ...batcher.takeSome(), repeats: log.repeats };
       if (!late) continue;
       log.offset = late.start;
       break;
@@ -70,7 +72,7 @@ async function* deliver(
 ): AsyncGenerator<Delivery> {
   let isFirst = true;
   for await (const input of inputs) {
-    // A cursor that lags behind lines that are not loggr's only costs a little reading.
+    // After lines without entries no cursor is sent. The next run merely reads those lines again.
     let needsCursor = isFirst;
     for await (const batch of batches(input)) {
       if (signal?.aborted) return;
@@ -82,24 +84,13 @@ async function* deliver(
   }
 }
 
-/** Whether `moment` is after `lastMoment`, but not so far ahead that a wrong clock must have given it. */
+/** Whether `moment` is after `lastMoment`. More than a day ahead, it comes from a wrong clock. */
 function isYoung(moment: number, lastMoment: number): boolean {
   return moment > lastMoment && moment < wallClock(new Date()) + DAY;
 }
 
-function inputsOf(
-  place: Place,
-  { since }: DateSpan,
-  options: ReadOptions,
-  batcher: Batcher,
-): AsyncIterable<Input> | Input[] {
-  const report = (problem: string) => batcher.report(problem);
-  if (!("pipe" in place)) return fileInputs(place, since, options, report);
-  return [{ logs: [pipeLog(place.pipe, report, options.signal)], cursor: () => ({}) }];
-}
-
-function isEmpty({ outOf, problems, lines, missed }: Delivery): boolean {
-  return outOf + problems.length + lines!.length + missed === 0;
+function isEmpty({ outOf, problems, lines, missed, prompt }: Delivery): boolean {
+  return outOf + problems.length + lines!.length + missed === 0 && !prompt;
 }
 
 function titleOf(place: Place): string {

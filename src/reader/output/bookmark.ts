@@ -3,13 +3,14 @@ import { exists, readFile, replaceFile } from "../../disk/access.ts";
 import { explain, LoggrError } from "../../error.ts";
 import { encode } from "../../text/encoding.ts";
 import { decodeJson, isObject } from "../../text/json.ts";
+import type { Run } from "../../text/line_set.ts";
 import type { Query } from "../query.ts";
 import type { Source } from "../source.ts";
 
 /** What is stored beside the file, together with the keys of the source's cursor. */
 export interface Bookmark {
   format: 1;
-  /** The filters that the file was filled with, but for `tail`, as JSON. */
+  /** The filters that the file was filled with, except `tail`, as JSON. */
   query: string;
   /** The `tail` that the first run began with. */
   tail?: number;
@@ -18,7 +19,7 @@ export interface Bookmark {
   /** A fingerprint of the file's last bytes at that size. Releases before 1.2 stored none. */
   end?: string;
   /** The file's lines that no entry has been matched with, as runs of a first index and a count. */
-  unmatched?: [number, number][];
+  unmatched?: Run[];
 }
 
 /** The filters of `query` as a bookmark has them. */
@@ -27,7 +28,7 @@ export function filtersOf(query: Query): string {
   return JSON.stringify({ storage, path, level, source, since, until, grep, console });
 }
 
-/** The bookmark of the file at `path`, if it has one that was made with the same filters. */
+/** The bookmark of the file at `path`, if there is a bookmark with the same filters. */
 export function readBookmark(
   path: string,
   query: Query,

@@ -26,16 +26,24 @@ export async function printEntries(
   format: Formatter,
   options: ReadOptions,
 ): Promise<void> {
-  for await (const { entries, lines = [] } of read(job, options)) {
+  /** What has been printed of a line that has not ended yet. */
+  let started = "";
+  const print = (text: string) => {
+    job.terminal.print(text.startsWith(started) ? text.slice(started.length) : `\n${text}`);
+    started = text.slice(text.lastIndexOf("\n") + 1);
+  };
+  for await (const { entries, lines = [], prompt } of read(job, options)) {
     const wanted = new Set(options.allLines ? entries : []);
     const shown = options.allLines
       ? lines.filter((line) => typeof line === "string" || wanted.has(line))
       : entries;
-    for (let start = 0; start < shown.length; start += LINES_PER_WRITE) {
-      const texts = shown.slice(start, start + LINES_PER_WRITE)
-        .map((line) => typeof line === "string" ? keepOnlyColors(line) : format(line));
-      job.terminal.print(`${texts.join("\n")}\n`);
+    for (const piece of inPieces(shown)) {
+      const texts = piece.map((line) =>
+        typeof line === "string" ? keepOnlyColors(line) : format(line)
+      );
+      print(`${texts.join("\n")}\n`);
     }
+    if (prompt) print(keepOnlyColors(prompt));
   }
 }
 
@@ -55,7 +63,7 @@ export async function appendEntries(
 ): Promise<void> {
   const file = new OutFile(path, job.query, job.source);
   for await (const batch of read(job, { after: file.cursor, willResume: true, follow })) {
-    file.append(batch.entries.map(format), batch.repeats);
+    for (const piece of inPieces(batch.entries)) file.append(piece.map(format), batch.repeats);
     if (!batch.cursor) continue;
     const added = file.save(batch.cursor);
     if (added > 0 || !follow) {
@@ -82,6 +90,13 @@ async function* read(job: Job, options: ReadOptions): AsyncGenerator<Delivery> {
   if (passing > 0 || options.willResume) return;
   if (all > 0) terminal.tell(`No entry matches, out of ${all}.`);
   if (notice) terminal.tell(notice);
+}
+
+/** Splits up lines for writing, since the text of them all may be longer than a string can be. */
+function* inPieces<T>(lines: T[]): Generator<T[]> {
+  for (let at = 0; at < lines.length; at += LINES_PER_WRITE) {
+    yield lines.slice(at, at + LINES_PER_WRITE);
+  }
 }
 
 function countEntries(amount: number): string {

@@ -83,7 +83,13 @@ async function* news(
     const { doubtful, fresh, missed, cursor: next } = advance(cursor ?? { seen: [] }, snapshot);
     cursor = next;
     if (doubtful.length > 0) {
-      yield { entries: doubtful, outOf: doubtful.length, missed: 0, problems: [], repeats: "any" };
+      yield {
+        entries: doubtful,
+        outOf: doubtful.length,
+        missed: 0,
+        problems: [],
+        repeats: "unnoted",
+      };
     }
     const { notice } = snapshot;
     yield { entries: fresh, outOf: fresh.length, missed, problems, notice, isBacklog, cursor };

@@ -117,6 +117,18 @@ testOnDisk("an archive that comes late or in parts gives its end, and no more", 
   assertEquals(await next(), { messages: ["end"], problems: [] });
 });
 
+testOnDisk("a log that is gone is told once, and not again at the next rotation", async (dir) => {
+  const logs = new Logs(dir);
+  const next = resumer(dir);
+  logs.write(record(1));
+  await next();
+  writeTree(dir, { "latest.log": record(2) });
+  assertEquals((await next()).problems.length, 1);
+  logs.rotate();
+  logs.write(record(3));
+  assertEquals(await next(), { messages: [3], problems: [] });
+});
+
 testOnDisk("an archive from a wrong clock hides no later one", async (dir) => {
   const logs = new Logs(writeTree(dir, { "2999-01-01-1.log.gz": gzip(record(1)) }));
   const next = resumer(dir);

@@ -1,29 +1,15 @@
 // `--out` loses nothing and repeats nothing, whatever the runs before it were.
-import { type Query, readLogs, textFormatter } from "../../../mod.ts";
-import { openSource } from "../../../src/reader/open.ts";
-import { appendEntries } from "../../../src/reader/output/deliver.ts";
+import { gzipSync } from "node:zlib";
+import { LoggrError } from "../../../mod.ts";
+import { readPart } from "../../../src/disk/read_part.ts";
 import { join } from "../../../src/std/path.ts";
-import { assert, assertEquals, assertIncludes } from "../../support/assert.ts";
-import { namesIn, runTask, testOnDisk, writeTree } from "../../support/disk.ts";
+import { decode } from "../../../src/text/encoding.ts";
+import { append, linesOf } from "../../support/append.ts";
+import { assert, assertEquals, assertIncludes, assertRejects } from "../../support/assert.ts";
+import { runTask, startTask, testOnDisk, writeTree } from "../../support/disk.ts";
 import { gzip, line, record } from "../../support/game_log.ts";
-import { bytesOf } from "../../support/packs.ts";
-import { Random } from "../../support/random.ts";
+import { bytesOf, utf16 } from "../../support/packs.ts";
 import { checkOut, HAS_RELEASES } from "../../support/releases.ts";
-
-const format = textFormatter("%m");
-const terminal = { print() {}, tell() {}, warn() {} };
-
-function linesOf(dir: string) {
-  return Deno.readTextFileSync(join(dir, "out.txt")).split("\n").slice(0, -1);
-}
-
-/** Runs `--out` on `input`, and gives the file's lines. */
-async function append(dir: string, input: string, filter: Query = {}) {
-  const query = { ...filter, console: true };
-  const source = openSource(join(dir, input), query);
-  await appendEntries({ source, query, terminal }, format, join(dir, "out.txt"));
-  return linesOf(dir);
-}
 
 const ago = (seconds: number) => new Date(Date.now() - 1000 * seconds).toTimeString().slice(0, 8);
 
@@ -81,15 +67,37 @@ testOnDisk("an older file that is half copied gives the rest once it is whole", 
   }
 });
 
-testOnDisk("a shorter copy of a log that has been read repeats nothing", async (dir) => {
-  const upTo = (length: number) => Array.from({ length }, (_, n) => record(n)).join("");
+testOnDisk("logs that start alike keep all their entries, however alike those are", async (dir) => {
+  const mods = line("Loading a mod").repeat(200);
+  const logs = [mods + record('"x"').repeat(15), mods + record('"x"', "12:00:01").repeat(20)];
+  for (const [index, input] of [".", "latest.log"].entries()) {
+    const home = writeTree(join(dir, `${index}`), { "latest.log": logs[0] });
+    await append(home, input);
+    writeTree(home, { "2026-01-01-1.log.gz": gzip(logs[0]), "latest.log": logs[1] });
+    assertEquals((await append(home, input)).length, 35);
+    assertEquals((await append(home, input)).length, 35);
+  }
+});
+
+testOnDisk(
+  "an archive that was left out is not taken for a later one that starts alike",
+  async (dir) => {
+    const log = (message: number) => line("Loading a mod").repeat(200) + record(message);
+    writeTree(dir, { "2026-01-01-1.log.gz": gzip(log(1)), "latest.log": log(2) });
+    await append(dir, "latest.log");
+    // On a day's eighth start, the game deletes the day's first archive and numbers the others anew.
+    writeTree(dir, { "2026-01-01-1.log.gz": gzip(log(2) + record(3)), "latest.log": log(4) });
+    assertEquals(await append(dir, "latest.log"), ["2", "3", "4"]);
+  },
+);
+
+testOnDisk("a shorter copy of a log may as well be a new log, so it is repeated", async (dir) => {
   const counts = [];
-  for (const length of [100, 50, 75, 110]) {
-    writeTree(dir, { "latest.log": upTo(length) });
+  for (const length of [100, 50, 75]) {
+    writeTree(dir, { "latest.log": Array.from({ length }, (_, n) => record(n)).join("") });
     counts.push((await append(dir, ".")).length);
   }
-  writeTree(dir, { "2026-01-01-1.log.gz": gzip(upTo(150)) });
-  assertEquals([...counts, (await append(dir, ".")).length], [100, 100, 100, 110, 150]);
+  assertEquals(counts, [100, 150, 175]);
 });
 
 testOnDisk("a line that a crash has cut short is completed", async (dir) => {
@@ -104,67 +112,168 @@ testOnDisk("a file that was replaced by a longer one is compared anew", async (d
   assertEquals(await append(dir, "."), ["notes", "2", "1"]);
 });
 
-testOnDisk("over random runs, the file gets all that plain runs show, once", async (dir) => {
-  const filters: Query[] = [{}, {}, { level: "warning" }, { tail: 2 }, { since: "2026-01-12" }];
-  for (let seed = 0; seed < 30; seed++) {
-    const random = new Random(seed);
-    const home = join(dir, `${seed}`);
-    const cursor = join(home, "out.txt.cursor");
-    const live = { a: line("a"), b: line("b") };
-    const halfCopied = new Map<string, Uint8Array>();
-    const shown = new Set<string>();
-    let [written, filter] = [0, random.pick(filters)];
+testOnDisk("lines of a log that is gone hide no entry of the log in its place", async (dir) => {
+  writeTree(dir, { "latest.log": line("one") + record('"x"'), "out.txt": "x\nx\n" });
+  assertEquals(await append(dir, "."), ["x", "x"]);
+  // A run writes one more entry and is killed. Then the server starts again, and keeps no old log.
+  Deno.writeTextFileSync(join(dir, "out.txt"), "x\n", { append: true });
+  writeTree(dir, { "latest.log": line("two") + record('"x"').repeat(2) });
+  assertEquals((await append(dir, ".")).length, 5);
+});
 
-    for (let step = 0; step < 25; step++) {
-      const server = random.pick(["a", "a", "b"] as const);
-      if (random.chance(30)) {
-        for (const [path, bytes] of halfCopied) writeTree(home, { [path]: bytes });
-        halfCopied.clear();
-      }
-      if (random.chance(30)) {
-        const [path, bytes] = [
-          `${server}/2026-01-${10 + (step >> 2)}-${step}.log.gz`,
-          gzip(live[server]),
-        ];
-        if (random.chance(30)) halfCopied.set(path, bytes);
-        writeTree(home, { [path]: halfCopied.has(path) ? bytes.slice(0, -12) : bytes });
-        live[server] = line(`Start ${step}`).repeat(random.pick([1, 200]));
-      }
-      live[server] += random.some(
-        4,
-        () => record(++written).replace("level:3", `level:${random.below(4)}`),
-      ).join("");
-      const next = record(written + 1).slice(0, random.pick([0, 50, 150]));
-      writeTree(home, { [`${server}/latest.log`]: live[server] + next });
+testOnDisk("a lost cursor's lines are matched once, by whichever run meets them", async (dir) => {
+  const logs = { "a.log": record(1), "b.log": record(2), "c.log": record(3) };
+  writeTree(dir, { ...logs, "d.log": line("other") + record(2), "out.txt": "3\n2\n1\n" });
+  for (const name of ["a.log", "a.log", "b.log", "c.log"]) {
+    assertEquals(await append(dir, name), ["3", "2", "1"], name);
+  }
+  assertEquals(await append(dir, "d.log"), ["3", "2", "1", "2"]);
+});
 
-      if (random.chance(20)) filter = random.pick(filters);
-      const name = random.pick([".", "latest.log", random.pick(namesIn(join(home, server)))]);
-      const input = join(server, name);
-      const before = step > 0 && random.chance(15) && namesIn(home).includes("out.txt.cursor")
-        ? Deno.readFileSync(cursor)
-        : undefined;
-      const lines = await append(home, input, filter);
-      // A crash between the lines and the cursor, or a cursor that is lost.
-      if (before) Deno.writeFileSync(cursor, before);
-      else if (random.chance(8)) Deno.removeSync(cursor);
+testOnDisk("an old line hides no entry that was logged since the last run", async (dir) => {
+  writeTree(dir, { "latest.log": line("Done"), "out.txt": "x\n" });
+  await append(dir, ".");
+  const rotated = gzip(line("Done") + record('"x"'));
+  writeTree(dir, { "2026-01-01-1.log.gz": rotated, "latest.log": record('"x"', "13:00:00") });
+  assertEquals(await append(dir, "."), ["x", "x", "x"]);
+});
 
-      const plain = await readLogs(join(home, input), { ...filter, console: true });
-      for (const entry of plain.entries) shown.add(format(entry));
-      const where = `seed ${seed}, step ${step}, ${input}`;
-      assertEquals(new Set(lines).size, lines.length, `repeats at ${where}`);
-      // What an archive holds is put off, with a warning, while too little of it is there.
-      if (halfCopied.size > 0) continue;
-      const missing = plain.entries.map(format).filter((text) => !lines.includes(text));
-      assertEquals(missing, [], `losses at ${where}`);
-    }
-    writeTree(home, halfCopied);
-    for (const server of namesIn(home).filter((name) => name in live)) await append(home, server);
-    assertEquals(
-      linesOf(home).map(Number).sort((a, b) => a - b),
-      Array.from({ length: written }, (_, n) => n + 1),
-    );
+testOnDisk("lines from a crash are matched even after a run on another log", async (dir) => {
+  writeTree(dir, { "a.log": record(1), "b.log": record(9) });
+  await append(dir, "a.log");
+  writeTree(dir, { "a.log": record(1) + record(2), "out.txt": "1\n2\n" });
+  await append(dir, "b.log");
+  assertEquals(await append(dir, "a.log"), ["1", "2", "9"]);
+});
+
+testOnDisk("a run with --until AGE repeats nothing that a run without it wrote", async (dir) => {
+  writeTree(dir, { "latest.log": record(1, ago(100)) + record(2, ago(10)) });
+  await append(dir, ".");
+  await append(dir, ".", { until: "60s" });
+  const { now } = Date;
+  Date.now = () => now() + 60_000;
+  try {
+    assertEquals(await append(dir, ".", { until: "60s" }), ["1", "2"]);
+  } finally {
+    Date.now = now;
   }
 });
+
+testOnDisk("an entry from a wrong clock does not stop a run with --until AGE", async (dir) => {
+  const dated = (day: string, message: number) => record(message).replace("[", `[${day} `);
+  writeTree(dir, { "latest.log": dated("2999-01-01", 1) + dated("2020-01-01", 2) });
+  assertEquals(await append(dir, ".", { until: "1h" }), ["2"]);
+});
+
+testOnDisk("an archive of the same size and start as a known archive is read", async (dir) => {
+  const stored = (message: number) =>
+    new Uint8Array(gzipSync(line("x").repeat(200) + record(message), { level: 0 }));
+  writeTree(dir, { "a/2026-01-01-1.log.gz": stored(1), "b/2026-01-01-1.log.gz": stored(2) });
+  await append(dir, "a");
+  assertEquals(await append(dir, "b"), ["1", "2"]);
+});
+
+testOnDisk("an archive from a wrong clock does not hide the end of latest.log", async (dir) => {
+  writeTree(dir, { "2999-01-01-1.log.gz": gzip(record(0)), "latest.log": record(1) });
+  await append(dir, "latest.log");
+  const tomorrow = new Date(Date.now() + 86_400_000).toISOString().slice(0, 10);
+  writeTree(dir, { [`${tomorrow}-1.log.gz`]: gzip(record(1) + record(2)), "latest.log": "" });
+  assertEquals(await append(dir, "latest.log"), ["1", "2"]);
+});
+
+testOnDisk("a file that is longer than a string can be is compared in little memory", (dir) => {
+  const path = join(writeTree(dir, { "a.log": record(1) + record(2) + record(3) }), "out.txt");
+  const megabyte = `${"x".repeat(1023)}\n`.repeat(1024);
+  for (const text of ["1\n", ...Array(520).fill(megabyte), "3\n"]) {
+    Deno.writeTextFileSync(path, text, { append: true });
+  }
+  const args = ["a.log", "--out", "out.txt", "--format", "%m"];
+  const { stderr } = runTask("logs", args, dir, { DENO_V8_FLAGS: "--max-old-space-size=100" });
+  assertIncludes(stderr, "Added 1 entry");
+  assertEquals(readPart(path, 2 + 520 * 2 ** 20, 9), bytesOf("3\n2\n"));
+});
+
+testOnDisk(
+  "a file is compared whole, wherever its pieces end and however it was saved",
+  async (dir) => {
+    const messages = Array.from({ length: 200 }, (_, n) => `${n}${"😀é".repeat(333)}`);
+    const log = messages.map((message) => record(`"${message}"`)).join("");
+    const text = `${messages.slice(1).join("\r\n")}\r\n`;
+    for (const saved of [text, `\ufeff${text}`, text.trimEnd(), utf16(text), utf16(text, false)]) {
+      const home = writeTree(Deno.makeTempDirSync({ dir }), { "a.log": log, "out.txt": saved });
+      await append(home, "a.log");
+      const lines = decode(Deno.readFileSync(join(home, "out.txt"))).split(/\r?\n/);
+      assertEquals(lines, [...messages.slice(1), messages[0], ""]);
+    }
+    writeTree(dir, { "a.log": log, "out.txt": Uint8Array.of(0x63, 0xe9, 0x0a) });
+    await assertRejects(append(dir, "a.log"), LoggrError, "out.txt", "save the file as UTF-8");
+  },
+);
+
+testOnDisk(
+  "--follow stores its cursor seldom, and a kill in between loses nothing",
+  async (dir) => {
+    const args = [".", "--out", "out.txt", "--format", "%m"];
+    const stored = () => JSON.parse(Deno.readTextFileSync(join(dir, "out.txt.cursor"))).size;
+    writeTree(dir, { "latest.log": line("Done") });
+    {
+      await using follow = startTask("logs", [...args, "--follow"], dir);
+      let logged = 0;
+      const log = async () => {
+        Deno.writeTextFileSync(join(dir, "latest.log"), record('"x"'), { append: true });
+        logged++;
+        await follow.until(() => follow.printed.stderr.split("Added").length > logged);
+        return stored();
+      };
+      const sizes = new Set();
+      while (logged < 10) sizes.add(await log());
+      assert(sizes.size < 5, `The cursor was stored ${sizes.size} times`);
+      await follow.until(() => stored() === 20);
+      while (logged < 13) await log();
+    }
+    const rotated = gzip(line("Done") + record('"x"').repeat(14));
+    writeTree(dir, { "2026-01-01-1.log.gz": rotated, "latest.log": record('"x"') });
+    assertIncludes(runTask("logs", args, dir).stderr, "Added 2 entries");
+    assertEquals(linesOf(dir).length, 15);
+  },
+);
+
+testOnDisk("following other logs than the last run's hides no new entry", async (dir) => {
+  writeTree(dir, { "a.log": record(1), "b.log": record(2), "out.txt": "x\n" });
+  await append(dir, "a.log");
+  const args = ["b.log", "--follow", "--out", "out.txt", "--format", "%m"];
+  await using follow = startTask("logs", args, dir);
+  await follow.until(() => follow.printed.stderr.includes("Added"));
+  Deno.writeTextFileSync(join(dir, "b.log"), record('"x"') + record(3), { append: true });
+  await follow.until(() => linesOf(dir).includes("3"));
+  assertEquals(linesOf(dir), ["x", "1", "2", "x", "3"]);
+});
+
+testOnDisk("cursors that 1.2.0 wrote go on, with nothing lost or repeated", (dir) => {
+  const old = checkOut("1.2.0", join(dir, "old"));
+  const x = (name: string) => line(name).repeat(200) + record('"x"');
+  for (
+    const [input, lines] of [["logs", "notes 7 x x x x"], ["logs/latest.log", "notes 7 x x x"]]
+  ) {
+    const home = writeTree(Deno.makeTempDirSync({ dir }), {
+      "logs/2026-01-01-1.log.gz": gzip(x("a")),
+      "logs/latest.log": x("b"),
+      "other.log": record(7),
+      "out.txt": "notes\n7\n",
+    });
+    const flags = ["--out", join(home, "out.txt"), "--format", "%m"];
+    old.logs(join(home, input), ...flags);
+    writeTree(home, {
+      "logs/2026-01-02-1.log.gz": gzip(x("b") + x("c")),
+      "logs/latest.log": x("d"),
+    });
+    assertIncludes(runTask("logs", [input, ...flags], home).stderr, "Added 2 entries");
+    assertIncludes(runTask("logs", ["other.log", ...flags], home).stderr, "Added 0 entries");
+    assertEquals(linesOf(home).join(" "), lines);
+    runTask("logs", ["logs", ...flags], home);
+    assertEquals(linesOf(home).join(" "), "notes 7 x x x x");
+  }
+}, { skip: !HAS_RELEASES });
 
 testOnDisk("cursors that 1.1.0 wrote go on, with nothing lost or repeated", (dir) => {
   const old = checkOut("1.1.0", join(dir, "old"));

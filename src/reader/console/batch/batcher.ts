@@ -70,6 +70,8 @@ export class Batcher {
       }
       case "unreadable":
         return void this.#unreadable.set(name, (this.#unreadable.get(name) ?? 0) + 1);
+      case "prompt":
+        return void (this.#batch.prompt = finding.text);
       case "other":
         for (const line of finding.lines) this.#batch.lines.push(line);
     }
@@ -79,7 +81,7 @@ export class Batcher {
   takeSome(): Delivery {
     const batch = this.#batch;
     this.#batch = emptyBatch();
-    return { ...batch, missed: 0 };
+    return batch;
   }
 
   /** All that is left. Complaints and counts wait for this, so that they end the output. */
@@ -122,6 +124,6 @@ export class Batcher {
   }
 }
 
-function emptyBatch(): Required<Pick<Delivery, "entries" | "lines" | "problems" | "outOf">> {
-  return { entries: [], lines: [], problems: [], outOf: 0 };
+function emptyBatch(): Delivery & Required<Pick<Delivery, "lines">> {
+  return { entries: [], lines: [], problems: [], outOf: 0, missed: 0 };
 }

@@ -16,7 +16,7 @@ export function carriedMoment(head: Head, latest: number): number | undefined {
   if (midnight !== undefined) return midnight + head.seconds;
   const wrapped = wrapperMoment(head.wrapper, latest);
   if (wrapped === undefined) return undefined;
-  // The server may be in another zone than its wrapper, which so tells only the day that is meant.
+  // Take the day from the wrapper and the time from the game, since their time zones may differ.
   const behind = ISO.test(head.wrapper) ? MOST_BEHIND_UTC : DAY / 2;
   return wrapped - behind + timeOfDay(head.seconds - wrapped + behind);
 }
@@ -45,7 +45,7 @@ function wrapperMoment(wrapper: string, latest: number): number | undefined {
   return lastPossible(dates, latest);
 }
 
-/** The last of some dates that does not lie ahead of `latest`, or else the first. */
+/** The last of some dates that does not lie ahead of `latest`, or else the first date. */
 function lastPossible(dates: (string | number)[][], latest: number): number | undefined {
   const padded = (part: string | number) => `${part}`.padStart(2, "0");
   const moments = dates

@@ -1,11 +1,11 @@
-// The rule that makes a cursor safe to trust: it skips only bytes that it has read, and knows them
-// by their content. It says nothing of files that it has not seen, whatever their names or dates.
+// A cursor skips only bytes that were read, and knows those bytes by their content. A file that the
+// cursor has not seen is read, whatever its name or date.
 import { hash } from "../../../text/hash.ts";
 import { isObject } from "../../../text/json.ts";
 import { DamagedError } from "./decode.ts";
 import type { LogFile } from "./log_file.ts";
 
-/** So many bytes tell a file from others, since each line starts with its time. */
+/** A mark has fingerprints of so many bytes at the start of its file, and before its offset. */
 export const START_BYTES = 4096;
 const END_BYTES = 512;
 
@@ -18,7 +18,7 @@ export interface Mark {
   start: string;
   /** A fingerprint of the last bytes before `offset`. Release 1.1 stored none. */
   end?: string;
-  /** The size on disk and the checksum of a gzipped file that was read to its end. */
+  /** The size on disk and the checksum of a gzipped file that was read to its end, or skipped. */
   size?: number;
   checksum?: string;
   /** Where the file was, if the game may still be writing it. */
@@ -51,7 +51,7 @@ export function isLogCursor({ day, rotatedFrom, marks }: Record<string, unknown>
     marks.every(isMark);
 }
 
-/** The mark of `file`, read up to `offset`. `isWhole` says that its checksum was right. */
+/** The mark of `file`, read up to `offset`. With `isWhole` it holds for this archive alone. */
 export async function markAt(file: LogFile, offset: number, isWhole: boolean): Promise<Mark> {
   const end = await endOf(file, offset);
   const mark = { day: file.day, offset, start: await startOf(file, offset), end };
@@ -59,15 +59,15 @@ export async function markAt(file: LogFile, offset: number, isWhole: boolean): P
   return file.day ? mark : { ...mark, path: file.path };
 }
 
-/** Whether `mark` was made at the end of this very gzipped file. */
+/** Whether `mark` was made for the whole of this very gzipped file. */
 export function isWholeOf({ size, checksum }: Mark, file: LogFile): boolean {
   return file.isGzip && size === file.size && (checksum ?? file.checksum) === file.checksum;
 }
 
 /**
- * The one of `marks` that was made for `file`, under this name or another.
+ * The mark that was made for `file`, under its present name or another.
  *
- * @throws {DamagedError} If it may be the file of a mark, but is damaged too early to tell.
+ * @throws {DamagedError} If `file` may have a mark, but is damaged too early to tell.
  */
 export async function findMark(marks: Mark[], file: LogFile): Promise<Mark | undefined> {
   const furthestFirst = marks.toSorted((a, b) => b.offset - a.offset);
@@ -76,21 +76,16 @@ export async function findMark(marks: Mark[], file: LogFile): Promise<Mark | und
   for (const mark of new Set(likely)) {
     if (mark.start === await startOf(file, mark.offset) && await endsAt(mark, file)) return mark;
   }
-  // Short files can be alike by chance, but a long one is a copy, whatever day its name has.
-  for (const mark of await marksStartingAs(furthestFirst, file)) {
-    if (mark.end !== undefined && await endsAt(mark, file)) return mark;
-  }
-}
-
-/** Those of `marks` whose files are long, and start as `file` does. */
-export async function marksStartingAs(marks: Mark[], file: LogFile): Promise<Mark[]> {
+  // Short files can be alike by chance. A long file that starts and ends as a mark says is the same.
   const start = await startOf(file, START_BYTES).catch((error) => {
     if (!(error instanceof DamagedError)) throw error;
   });
-  return marks.filter((mark) => mark.offset > START_BYTES && mark.start === start);
+  for (const mark of furthestFirst.filter(({ offset, end }) => offset > START_BYTES && end)) {
+    if (mark.start === start && await endsAt(mark, file)) return mark;
+  }
 }
 
-/** A stored mark as this release means it. 1.1 noted a skipped file as read, with only its start. */
+/** Converts a stored mark. Release 1.1 noted a skipped file as one whose start had been read. */
 export function upgradeMark(mark: Mark): Mark {
   const isSkipped = mark.end === undefined && mark.size !== undefined &&
     mark.offset === START_BYTES;
@@ -99,7 +94,9 @@ export function upgradeMark(mark: Mark): Mark {
 
 async function endsAt(mark: Mark, file: LogFile): Promise<boolean> {
   if (isWholeOf(mark, file)) return true;
-  const { offset, end } = mark;
+  const { offset, end, isSkipped, size } = mark;
+  // Two logs can start alike, so a skipped archive is known by its checksum wherever that is stored.
+  if (isSkipped && size !== undefined && file.isGzip) return false;
   if (end !== undefined) return end === await endOf(file, offset);
   return offset > 0 && (await file.slice(offset - 1, offset)).length > 0;
 }

@@ -6,8 +6,9 @@ import { dateText, wallClock } from "../../date.ts";
 import { poll } from "../../poll.ts";
 import type { ReadOptions } from "../../source.ts";
 import { type LogCursor, upgradeMark } from "./cursor.ts";
-import { LATEST, type Listed, listLogs, listOne, noLogs, type Place } from "./locate.ts";
+import { LATEST, listLogs, listOne, noLogs, type Place } from "./locate.ts";
 import type { Log } from "./log.ts";
+import type { Listed } from "./log_file.ts";
 import { type Round, Series } from "./series.ts";
 
 const POLL_MS = 100;
@@ -23,10 +24,13 @@ export function liveFile(place: Exclude<Place, { pipe: string }>): string {
   return "file" in place ? place.file : join(place.folder, LATEST);
 }
 
-/** Yields what is unread in the files of `place`: once or, to follow them, whenever they change. */
+/**
+ * Yields what is unread in the files of `place`: once or, to follow them, whenever they change.
+ * `stopsEarly` says that runs leave the youngest entries unread, as `--until` with an age does.
+ */
 export async function* fileInputs(
   place: Exclude<Place, { pipe: string }>,
-  since: string | undefined,
+  { since, stopsEarly }: { since?: string; stopsEarly: boolean },
   { after, follow, willResume, signal }: ReadOptions,
   report: Round["report"],
 ): AsyncGenerator<Input> {
@@ -34,7 +38,7 @@ export async function* fileInputs(
   const folder = dirname(live);
   const cursor = after as LogCursor ?? { marks: [], rotatedFrom: null, day: "" };
   let rotatedFrom = cursor.rotatedFrom === undefined ? cursor.day : cursor.rotatedFrom;
-  // Whoever names latest.log wants no older file, but does want its end once it has been rotated.
+  // Whoever names latest.log wants no older file, but wants the end of latest.log after a rotation.
   const isLatest = "file" in place && isNamed(live, LATEST) && Boolean(follow || willResume);
   const readsFolder = isLatest || "folder" in place;
   let older: Round["older"] = !isLatest
@@ -56,13 +60,15 @@ export async function* fileInputs(
   }
   const series = new Series(list, cursor.marks.map(upgradeMark));
   const state = () => `${changeMark(folder)} ${changeMark(live)}`;
+  let isSameInput = (cursor.input ?? live) === live;
   for await (const event of poll(state, POLL_MS, signal)) {
     const ending = !follow ? "open" : event === "quiet" ? "quiet" : "growing";
     yield {
-      logs: series.logs({ ending, older, isSameInput: (cursor.input ?? live) === live, report }),
+      logs: series.logs({ ending, older, wasAtEnd: isSameInput && !stopsEarly, report }),
       cursor: (): LogCursor => ({ marks: series.marks, input: live, rotatedFrom, day: cursor.day }),
     };
     if (!follow) return;
+    isSameInput = true;
     if (older === "skip all") older = "leave skipped";
   }
 }
@@ -72,7 +78,7 @@ function lastDayBefore(listed: Listed[], date = ""): string {
   return listed.findLast(({ day }) => day !== undefined && day < date.slice(0, 10))?.day ?? "";
 }
 
-/** A file that another zone or a wrong clock has dated ahead must not hide those still to come. */
+/** A file that another zone or a wrong clock has dated ahead must not hide the files still to come. */
 function notAfterToday(day: string): string {
   const today = dateText(wallClock(new Date())).slice(0, 10);
   return day < today ? day : today;

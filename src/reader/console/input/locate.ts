@@ -6,6 +6,7 @@ import { findWorld, worldAround } from "../../../disk/world.ts";
 import { LoggrError } from "../../../error.ts";
 import { basename, dirname, join } from "../../../std/path.ts";
 import { refuseArchive } from "../../archive.ts";
+import type { Listed } from "./log_file.ts";
 import { isPipe } from "./pipe.ts";
 
 /** The file that the game is writing. */
@@ -18,13 +19,7 @@ const WAYS_TO_LOGS = [".", "logs", "minecraft/logs", ".minecraft/logs"];
 /** What the user named: a pipe, a file, or a folder of logs and perhaps the world that led to it. */
 export type Place = { pipe: string } | { file: string } | { folder: string; world?: string };
 
-/** A log file, and for a rotated one the day in its name. */
-export interface Listed {
-  path: string;
-  day?: string;
-}
-
-/** Whether `path` is a pipe, a log file or a folder of them, and so cannot mean a history. */
+/** Whether `path` is a pipe, a log file or a folder of logs, and so cannot mean a history. */
 export function isLogPath(path: string): boolean {
   if (isPipe(path)) return true;
   const info = inspect(path);
@@ -68,14 +63,14 @@ export function listLogs(folder: string): Listed[] {
   );
   const rotated = [...names].flatMap((name) => {
     const [, day, number, gz] = ROTATED.exec(name) ?? [];
-    // The game renames a file first, and removes it once it is all compressed.
+    // While the game compresses a log, the unfinished .gz lies beside the plain file.
     const isUnderWay = gz && names.has(name.slice(0, -gz.length));
     return day && !isUnderWay ? [{ path: join(folder, name), day, number: Number(number) }] : [];
   }).sort((a, b) => a.day === b.day ? a.number - b.number : a.day < b.day ? -1 : 1);
   return [...rotated, ...listOne(join(folder, LATEST))];
 }
 
-/** One file, with the day in its name if it has been rotated. A download may add " (1)" to that. */
+/** One file, with the day in its name if it has been rotated. A download may add " (1)". */
 export function listOne(path: string): Listed[] {
   return exists(path) ? [{ path, day: /^(\d{4}-\d\d-\d\d)-\d+\b/.exec(basename(path))?.[1] }] : [];
 }
@@ -111,7 +106,7 @@ export function logsOfWorld(world: string): string | undefined {
   return home && join(home, "logs");
 }
 
-/** A server need not have made its world yet, and a copy of its logs may have come without. */
+/** A server need not have made its world yet, and its logs may have been copied alone. */
 function worldOfServer(folder: string): string | undefined {
   if (isServer(folder)) return ifReadable(() => findWorld(folder));
 }

@@ -1,7 +1,6 @@
 import { onDisk, openFile } from "../../../disk/access.ts";
 import { encodingOf } from "../../../text/encoding.ts";
 import { DamagedError, decodeLog, isGzip } from "./decode.ts";
-import type { Listed } from "./locate.ts";
 
 /** Just under the size from which V8 allocates a string the slow way. */
 const CHUNK_BYTES = 120_000;
@@ -9,6 +8,12 @@ const PACKED_CHUNK_BYTES = 2 ** 15;
 const SAMPLE_BYTES = 2 ** 10;
 const SAMPLES = 256;
 const LAST_SAMPLE_BYTES = 2 ** 15;
+
+/** A log file, and the day in its name if the file has been rotated. */
+export interface Listed {
+  path: string;
+  day?: string;
+}
 
 /** A piece of a file's text, and where it starts. */
 interface Sample {
@@ -28,7 +33,7 @@ export class LogFile implements Disposable {
   /** Whether the bytes on disk are its text, so that it can be read from anywhere. */
   #isPlain: boolean;
   #handle: Deno.FsFile;
-  /** The last chunk that was unpacked, which spares unpacking all again for a look at the end. */
+  /** The last chunk that was unpacked. With it, the file's end can be read without unpacking again. */
   #lastChunk: Sample = { offset: 0, bytes: new Uint8Array() };
 
   constructor({ path, day }: Listed) {
@@ -96,7 +101,7 @@ export class LogFile implements Disposable {
     yield { offset: last, bytes: this.#read(last, new Uint8Array(Math.max(0, this.size - last))) };
   }
 
-  /** For a file whose text has no known length: the first and last chunk, and the others' starts. */
+  /** For a text of unknown length: its first and last chunks, and the start of each other chunk. */
   async *#samplesInOrder(from: number): AsyncGenerator<Sample> {
     let last: Sample = { offset: from, bytes: new Uint8Array() };
     try {

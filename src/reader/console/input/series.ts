@@ -1,10 +1,10 @@
 import { changeMark } from "../../../disk/access.ts";
 import { LoggrError } from "../../../error.ts";
-import { findMark, isWholeOf, type Mark, markAt, marksStartingAs, START_BYTES } from "./cursor.ts";
+import type { Repeats } from "../../source.ts";
+import { findMark, isWholeOf, type Mark, markAt, START_BYTES } from "./cursor.ts";
 import { DamagedError } from "./decode.ts";
-import type { Listed } from "./locate.ts";
 import type { Log } from "./log.ts";
-import { LogFile } from "./log_file.ts";
+import { type Listed, LogFile } from "./log_file.ts";
 
 /** How one round through the files is made. */
 export interface Round {
@@ -12,8 +12,8 @@ export interface Round {
   ending: Log["ending"];
   /** What to do with a rotated file that has no mark, or that was skipped before. */
   older: "read" | "skip all" | "leave skipped";
-  /** Whether the last run read these files. If not, what follows a mark need not be new. */
-  isSameInput: boolean;
+  /** Whether the cursor was at the end of these same files, so that what follows it is new. */
+  wasAtEnd: boolean;
   report(problem: string): void;
 }
 
@@ -34,7 +34,7 @@ export class Series {
     return [...this.#marks];
   }
 
-  /** Yields what is unread in each file. Its mark moves once the next is asked for. */
+  /** Yields what is unread in each file. A file's mark moves when the next log is asked for. */
   async *logs(round: Round): AsyncGenerator<Log> {
     while (!(yield* this.#pass(round)));
   }
@@ -58,20 +58,16 @@ export class Series {
       try {
         using file = new LogFile(item);
         const known = mark = await findMark([...unclaimed], file);
-        // A rotation renames latest.log and the last day's files, so this path may be another's now.
+        // A rotation renames latest.log and the last day's files, so the path may name another file.
         if ((item.day ?? lastDay) === lastDay && hasMoved()) return false;
         unclaimed.delete(known!);
         // All that follows the mark of a file that the game was writing has been written since.
         isNew ||= known !== undefined && known.day === undefined && known.size === undefined;
-        const isCopy = (await marksStartingAs(this.marks, file))
-          .some(({ offset }) => offset > (known?.offset ?? 0));
-        const repeats = isCopy ? "any" : isNew && round.isSameInput ? "none" : "unnoted";
-        mark = yield* advance(file, known, repeats, round);
+        const lost = known ? undefined : [...unclaimed].find(({ path }) => path === file.path);
+        mark = yield* advance(file, known, repeatsOf(lost, isNew && round.wasAtEnd), round);
         this.#marks.delete(known!);
         if (mark.offset > 0) this.#marks.add(mark);
-        if (!known && !isCopy && mark.path && mark.offset > 0) {
-          this.#reportLost(unclaimed, mark.path, round);
-        }
+        if (lost && mark.offset > 0) reportLost(lost, round);
       } catch (error) {
         if (!(error instanceof LoggrError)) throw error;
         if (hasMoved()) return false;
@@ -84,31 +80,37 @@ export class Series {
     }
     return true;
   }
+}
 
-  /** Tells if the file that was being read at `path` has not turned up under any name. */
-  #reportLost(unclaimed: Set<Mark>, path: string, { report }: Round): void {
-    const lost = [...unclaimed].find((mark) => mark.path === path);
-    if (!lost) return;
-    // The mark stays, as a copy of the logs may get the rotated file later than the new one.
-    delete lost.path;
-    report(
-      `${path} has started again, and the file that it was is gone. ` +
-        "Any entries that came at the end of that are missed",
-    );
-  }
+/**
+ * Which earlier runs may have delivered a log's entries. A log that has replaced the file of the mark
+ * `lost` is never matched by its text, since equal lines in the output may be those of the lost file.
+ */
+function repeatsOf(lost: Mark | undefined, isNew: boolean): Repeats {
+  return lost ? "none" : isNew ? "unsaved" : "unnoted";
+}
+
+/** Warns, once, that the file of the mark `lost` has not turned up under any name. */
+function reportLost(lost: Mark, { report }: Round): void {
+  report(
+    `${lost.path} has started again, and the file that it was is gone. ` +
+      "Any entries that came at the end of that are missed",
+  );
+  // The mark itself stays, as a copy of the logs may get the rotated file later than the new file.
+  delete lost.path;
 }
 
 /** Yields what follows the mark `known` in `file`, and returns the new mark. */
 async function* advance(
   file: LogFile,
   known: Mark | undefined,
-  repeats: Log["repeats"],
+  repeats: Repeats,
   { ending, older, report }: Round,
 ): AsyncGenerator<Log, Mark> {
   if (known && (known.isSkipped ? older !== "read" : isWholeOf(known, file))) return known;
   if (!known && file.day && older === "skip all") {
     const { length } = await file.slice(0, START_BYTES);
-    return { ...await markAt(file, length, false), isSkipped: true };
+    return { ...await markAt(file, length, file.isGzip), isSkipped: true };
   }
 
   const offset = known && !known.isSkipped ? known.offset : 0;
@@ -119,7 +121,7 @@ async function* advance(
         end += chunk.length;
         yield chunk;
       }
-      // Only gzip can tell that a file is all there. Any other may be a copy that is under way.
+      // Only a gzipped file shows that it is complete. A plain file may be a half-made copy.
       log.ending = file.isGzip ? "final" : file.day && ending === "growing" ? "quiet" : ending;
     } catch (error) {
       if (!(error instanceof LoggrError)) throw error;

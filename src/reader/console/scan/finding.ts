@@ -24,4 +24,6 @@ export type Content =
   /** The text of a record, in a line whose layout is not known. */
   | { kind: "unreadable" }
   /** Lines that give no entry, for `--all-lines`. */
-  | { kind: "other"; lines: string[] };
+  | { kind: "other"; lines: string[] }
+  /** The start of a line at which a pipe has paused. The whole line will come later. */
+  | { kind: "prompt"; text: string };

@@ -1,6 +1,6 @@
 import { undecoded } from "../../../text/encoding.ts";
 import type { Log } from "../input/log.ts";
-import { decoded, find } from "./find.ts";
+import { decoded, find, headAt } from "./find.ts";
 import type { Finding } from "./finding.ts";
 
 /** Above what the longest command that the game runs can print. */
@@ -15,6 +15,7 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
   let stalledOffset: number | undefined;
   /** How much was left pending by the last search. */
   let left = 0;
+  let waits = 0;
   const wholeLines = () => pending.slice(0, pending.lastIndexOf("\n") + 1);
 
   /** Gives the findings of the first `length` pending bytes, of which `done` are not read again. */
@@ -46,6 +47,10 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
     // Searching a long unfinished text again for every chunk would take quadratic time.
     const isDue = raw.includes("\n") && (left < LONG_BYTES || pending.length > 2 * left);
     if (givesUp || isDue) yield search(givesUp);
+    waits = raw === "" ? waits + 1 : 0;
+    if (allLines && waits === 2 && mayBePrompt(pending)) {
+      yield [{ kind: "prompt", text: decoded(pending), start: log.offset, end: log.offset }];
+    }
   }
   if (left >= LONG_BYTES) yield search(false);
 
@@ -61,6 +66,11 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
     // The game may yet finish that record, and what looks like further records may be its text.
     yield take(findings.filter((finding) => !isRecord(finding)), raw.length, 0);
   }
+}
+
+/** A line at the level of records is no prompt, as an entry may yet take its place. */
+function mayBePrompt(raw: string): boolean {
+  return raw !== "" && !raw.includes("\n") && headAt(raw, 0)?.level !== "ERROR";
 }
 
 function isRecord({ kind }: Finding): boolean {
