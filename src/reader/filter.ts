@@ -18,7 +18,7 @@ export interface Filter {
   since?: number | string;
   /** Up to and including this tick or, for log files, this date, time or age. */
   until?: number | string;
-  /** Text that the message or the error holds, in any letter case. */
+  /** Text that the message or the error holds, in any letter case. It filters complaints too. */
   grep?: string;
   /** Only the last so many of the entries that pass the other filters. */
   tail?: number;

@@ -1,7 +1,7 @@
 // Reading 200 MB of the game's log, beside grep.
 import { join } from "../../src/std/path.ts";
 import { writeTree } from "../support/disk.ts";
-import { line, wrapped } from "../support/game_log.ts";
+import { line, record, wrapped } from "../support/game_log.ts";
 import { Random } from "../support/random.ts";
 import { measureTask, time } from "./measure.ts";
 
@@ -39,6 +39,7 @@ function writeLog(server: string, bytes: number) {
 
 export function benchConsole(dir: string) {
   const entries = writeLog(dir, 200e6);
+  writeTree(dir, { "entries.log": record('"Hit"').repeat(300_000) });
   // grep stops at its first match if its output is thrown away.
   const grep = time("sh", ["-c", "grep -F 'custom_data=>{loggr:' logs/latest.log | cat"], dir);
   const logs = (...args: string[]) => measureTask("logs", args, dir);
@@ -47,6 +48,8 @@ export function benchConsole(dir: string) {
     "--console": logs(".", "--console"),
     "--console --json": logs(".", "--console", "--json"),
     "--console --tail 10": logs(".", "--console", "--tail", "10"),
+    "300,000 entries": logs("entries.log"),
+    "300,000 entries, --tail 200000": logs("entries.log", "--tail", "200000"),
     "--version, for the cost of starting": logs("--version"),
   };
 }

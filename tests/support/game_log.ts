@@ -18,6 +18,8 @@ export const PLATFORMS = {
   "Fabric": (time: string, level: string) => `[${time}] [Server thread/${level}] (Minecraft) `,
   "Fabric's console": (time: string, level: string) =>
     `\x1b[34m[${time}]\x1b[m \x1b[31m[Server thread/${level}]\x1b[m \x1b[36m(Minecraft)\x1b[m \x1b[31m`,
+  "Modrinth's launcher": (time: string, level: string) =>
+    `[${time}] [Server thread] [net.minecraft.world.item.ItemStack/${level}]: `,
   "with a date": (time: string, level: string) => `[2026-12-20 ${time}] [Server thread/${level}]: `,
 };
 

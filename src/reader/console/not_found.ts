@@ -12,8 +12,12 @@ import { find } from "./scan/find.ts";
 const NAMESPACE = "loggr.console";
 const END_BYTES = 2 ** 22;
 
-/** There is a log, but no entry in those of its files that `since` has left to read. */
-export function whyNoEntries(place: Place, since?: string, hasMetDamage?: boolean): string {
+/** Why the logs of `place` from the date `since` on have no entry, given what reading them met. */
+export function whyNoEntries(
+  place: Place,
+  since?: string,
+  { hasMetDamage, hasMetHead }: { hasMetDamage?: boolean; hasMetHead?: boolean } = {},
+): string {
   const where = "pipe" in place
     ? pipeName(place.pipe)
     : "file" in place
@@ -21,6 +25,10 @@ export function whyNoEntries(place: Place, since?: string, hasMetDamage?: boolea
     : place.folder;
   const none = `There are no entries in ${where}${since ? ` since ${since}` : ""}`;
   if (hasMetDamage) return `${none} that can be read`;
+  if (hasMetHead === false) {
+    return `No line in ${where} starts in a way that is understood, such as "[12:00:00] ` +
+      `[Server thread/INFO]: ". The game's own logs/latest.log should work`;
+  }
   const world = "world" in place ? place.world : undefined;
   if (world && hasAddon(world, NAMESPACE)) {
     return `${none}. The console add-on is installed, so run ${RELOAD} if it is new, log something, ` +

@@ -22,7 +22,7 @@ export function consoleSource(place: Place, filter: Filter): Source {
       const stopsEarly = Boolean(options.willResume) && isAge(filter.until);
       const last = stopsEarly ? momentOf(dates.until!)! : Infinity;
       // With all lines, the output is a server's console, which no undated entry may end.
-      const batcher = lastBatcher = new Batcher(dates, options.allLines ?? false);
+      const batcher = lastBatcher = new Batcher(dates, filter.grep, options.allLines ?? false);
       const report = (problem: string) => batcher.report(problem);
       const inputs = "pipe" in place
         ? [{ logs: [pipeLog(place.pipe, report, options.signal)], cursor: () => ({}) }]
@@ -36,7 +36,7 @@ export function consoleSource(place: Place, filter: Filter): Source {
     whenNew: `Following ${"pipe" in place ? pipeName(place.pipe) : liveFile(place)}`,
     whyMissed: "more came within a second than console.limit allows. " +
       "Raise that or console.level, or log less",
-    whyEmpty: () => whyNoEntries(place, dates.since, lastBatcher?.hasMetDamage),
+    whyEmpty: () => whyNoEntries(place, dates.since, lastBatcher),
   };
 }
 
@@ -60,6 +60,7 @@ async function* batchesOf(
       log.offset = late.start;
       break;
     }
+    if (log.hasHead !== undefined) batcher.hasMetHead ||= log.hasHead;
   }
   yield { ...batcher.takeAll(), cursor: cursor() };
 }

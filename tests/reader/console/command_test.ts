@@ -59,6 +59,20 @@ testOnDisk("when log files have nothing to show, it says why and what to do", as
   says(dir, "a/b/lonely --console", 1, "Cannot find the logs", "beside server.properties");
 });
 
+testOnDisk("a log in which no line has a known head is named as that", async (dir) => {
+  const unknown = "12:00:00 | INFO | Done\n".repeat(9000);
+  writeTree(dir, {
+    "a/2026-01-01-1.log": unknown,
+    "a/latest.log": "",
+    "b.log": unknown + line("x"),
+  });
+  assert(!says(dir, "a", 0, "No line in", "[Server thread/INFO]").includes("no entries"));
+  for (const name of ["a/latest.log", "b.log"]) says(dir, name, 0, "no entries", "--with console");
+  const task = startTask("logs", ["-"], dir);
+  await task.write(unknown);
+  assertIncludes((await task.end()).stderr, "No line in standard input");
+});
+
 testOnDisk("each source points to the other", (dir) => {
   writeTree(dir, { ...SERVER, "logs/latest.log": line("Done") });
   assert(!says(dir, ".", 1, "no history add-on").includes("--console"));

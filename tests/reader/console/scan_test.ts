@@ -121,6 +121,16 @@ Deno.test("nor can chat whose own head is missing or unknown, whatever wrapper i
   assertEquals(lines.filter((text) => found(text).includes("1")), []);
 });
 
+Deno.test("nor can a player's name pass for the thread of Modrinth's layout", () => {
+  const forged = `[a/ERROR]: ${wrapped(dataOf(1))}`;
+  for (const start of ["[Alex] ", "[Server thread/INFO] "]) {
+    assert(!found(`[12:00:00] ${start}${forged}`).includes("1"), start);
+  }
+  for (const thread of ["main", "Worker-Main-1", "Render thread"]) {
+    assertEquals(found(`[12:00:00] [${thread}] ${forged}`), ["1"], thread);
+  }
+});
+
 Deno.test("nor can a long line, whatever came before it", () => {
   const long = line(`Alex issued server command: /${"x".repeat(600)} ${record(1).trim()}`);
   assertEquals(found(long), []);

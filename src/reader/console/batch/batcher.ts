@@ -12,19 +12,22 @@ const FULL_SIZE = 100;
 export class Batcher {
   /** Whether any record has been met that gave no entry. */
   hasMetDamage = false;
+  /** Whether any line has had a head that is understood. Until there is a line, it is undefined. */
+  hasMetHead?: boolean;
   #dates: DateSpan;
   #mustGoOn: boolean;
   #batch = emptyBatch();
-  #complaints = new Complaints();
+  #complaints: Complaints;
   #missed = 0;
-  /** By the name of their log. */
+  /** How many records could not be read, by the name of their log. */
   #unreadable = new Map<string, number>();
   #toldOnce = new Set<string>();
-  /** The problems of whole files, in the last round and in this one. They come on every round. */
+  /** The problems of whole files, in the last round and in this round. Each round repeats them. */
   #reports = [new Set<string>(), new Set<string>()];
 
-  /** Only what lies within `dates` is wanted. With `mustGoOn`, no entry ends the reading. */
-  constructor(dates: DateSpan, mustGoOn: boolean) {
+  /** `dates` filters all findings, and `grep` the complaints. With `mustGoOn`, no entry is an error. */
+  constructor(dates: DateSpan, grep: string | undefined, mustGoOn: boolean) {
+    this.#complaints = new Complaints(grep);
     this.#dates = dates;
     this.#mustGoOn = mustGoOn;
   }
@@ -61,7 +64,7 @@ export class Batcher {
         );
       case "complaint":
         for (const line of finding.lines) {
-          this.#complaints.add(line, finding.moment ?? finding.head!.seconds, date !== undefined);
+          this.#complaints.add(line, finding.moment ?? finding.head?.seconds, date !== undefined);
         }
         return;
       case "damage": {

@@ -31,8 +31,9 @@ export async function calendarOf({ file, offset }: Log): Promise<Calendar> {
   let [next, now] = [0, known[0]?.time];
   return (finding) => {
     const { head, start } = finding;
-    if (!head) return finding;
     while (known[next]?.offset <= start) now = known[next++].time;
+    // A complaint in a stack trace has the time of the line before it.
+    if (!head) return finding.kind === "complaint" && file ? { ...finding, moment: now } : finding;
     const carried = head.date || head.wrapper
       ? carriedMoment(head, wallClock(file?.written ?? new Date()))
       : undefined;
@@ -62,7 +63,7 @@ async function datedLines(file: LogFile, from: number): Promise<LineTime[]> {
   return lines.map(({ offset, time }) => ({ offset, time: time + shift }));
 }
 
-/** A sample can start inside a record whose text looks like lines. Its neighbours give that away. */
+/** A sample can start inside a record whose text looks like lines. Such times are out of order. */
 function withoutOutliers(samples: LineTime[][]): LineTime[] {
   return samples.flatMap((lines, index) => {
     const [before, after] = [samples[index - 1]?.at(-1), samples[index + 1]?.[0]];
@@ -85,7 +86,7 @@ function lastLineAt(written: number, seconds: number): number {
   return written + ahead - (ahead <= SLACK || isOtherZone ? 0 : DAY);
 }
 
-/** The time of day of each line in `raw`, but for lines that are only part of a record's text. */
+/** The time of day of each line in `raw`, except lines that are only part of a record's text. */
 function* timesIn(raw: string, offset: number): Generator<LineTime> {
   const { findings, rest } = find(raw, false);
   let next = 0;

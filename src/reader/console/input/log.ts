@@ -9,7 +9,7 @@ export interface Log {
   file?: LogFile;
   /**
    * Its text from `offset` on, in UTF-8. A chunk is good only until the next is asked for. A pipe
-   * gives an empty one each time that it has waited a while.
+   * gives an empty chunk each time that it has waited a while.
    */
   chunks: AsyncIterable<Uint8Array>;
   /** How many bytes of its text have been dealt with. Whoever reads the chunks moves it on. */
@@ -24,4 +24,6 @@ export interface Log {
    */
   ending: "final" | "open" | "growing" | "quiet";
   repeats: Repeats;
+  /** Whether any of its lines has a head that is understood. The scan sets this once it has a line. */
+  hasHead?: boolean;
 }

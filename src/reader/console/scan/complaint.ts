@@ -1,4 +1,5 @@
 // Putting what the game logs about a pack into one line, without Java's and its libraries' wrapping.
+import { listSome } from "../../../text/count.ts";
 import type { ComplaintKind } from "./complaint_kinds.ts";
 
 const MAX_LENGTH = 500;
@@ -8,24 +9,28 @@ const EXCEPTION = /^(?:Caused by: )?((?:[\w$]+\.){2,}[\w$]+)(?:: |$)/;
 
 /** One line for each thing that the logged `lines` complain of. */
 export function describeComplaint(kind: ComplaintKind, [first, ...more]: string[]): string[] {
-  if (kind.more === "registries") return registryErrors(more).map(shorten);
-  const text = plainCause(first).replace(/, ignoring$/, "");
+  if (kind.more === "registries") return registryErrors(more);
+  if (kind.more === "nbt") return nbtErrors(more);
   if (kind.more === "list") {
     const items = more.filter((line) => /^\s+\S/.test(line)).map(plainCause);
-    const list = [text, ...items].map((item) => item.trim().replace(/,$/, "")).join(", ");
-    return [shorten(list.replace(":, ", ": "))];
+    const list = [first, ...items].map((item) => item.trim().replace(/,$/, "")).join(", ");
+    return [list.replace(":, ", ": ")];
   }
+  const text = plainCause(first).replace(kind.noise ?? /, (?:ignoring|rejecting)$/, "");
   const cause = causeIn(more) || kind.cause;
-  return [shorten(cause ? `${text}: ${cause}` : text)];
+  return [cause ? `${text}: ${cause}` : text];
 }
 
 /**
  * The game first says what is wrong with a pack's metadata, and only in its next complaint which
- * pack that is. This gives one line for the two, if they are such a pair.
+ * pack that is. This gives one line for two complaints, if they are about the same trouble.
  */
 export function joinComplaints(first: string, second: string): string | undefined {
   const [, cause] = /^Error reading pack metadata.*?: (.*)/.exec(first) ?? [];
   if (cause && second.startsWith("Failed to read pack ") && second.endsWith(cause)) return second;
+
+  // A stack trace that was read as a complaint's cause can have this exception in it.
+  if (second.startsWith("Feature order") && /: Feature order cycle/.test(first)) return first;
 
   const [, pack] = /^Missing metadata in pack (.*?): it has/.exec(second) ?? [];
   const [, named = pack, why] = /^Couldn't load (?:(.*) )?pack metadata: (.*)/.exec(first) ?? [];
@@ -33,6 +38,16 @@ export function joinComplaints(first: string, second: string): string | undefine
   const isUnopened = first.startsWith("Failed to open pack ") &&
     first.includes(`${pack?.replace("file/", "")}: `);
   return isUnopened ? first : undefined;
+}
+
+/** One line for each fault under `Serialization errors:`, without the entity, place and value. */
+function nbtErrors(lines: string[]): string[] {
+  const faults = lines.flatMap((line) => /(?<=^\s*|: )(?:Failed to|Expected) .*/.exec(line) ?? []);
+  return (faults.length > 0 ? faults : [lines.join(" ").replace(/^[\s:]+/, "")]).map((fault) =>
+    `Wrong NBT: ${
+      plainCause(fault.replace(/value '.*?' (?:from|to) (?=field)| at index \d+'?/g, ""))
+    }`
+  );
 }
 
 /** One line for each element under `Registry loading errors:`. */
@@ -96,12 +111,13 @@ function plainCause(text: string): string {
     bare.slice(0, MAX_CAUSE_LENGTH)
       .replace(/(?: in|:)? MapLike\[\{.*?(?:\}\](?=; |$| missed input)|$)| missed input: .*/g, "")
       .replace(/ResourceKey\[[\w:./-]+ \/ ([\w:./-]+)\]/g, "$1")
+      .replace(/Reference\{([\w:./-]+)=[^{}]*\}/g, "$1")
       .replace(/Use JsonReader\.\S+ to accept malformed JSON/, "Malformed JSON")
       .replace(/(?<=: )(?:(?:[\w$]+\.){2,}[\w$]+(?:Exception|Error): )+/g, ""),
   );
 }
 
-/** The game tries a value in two forms, and reports both, though it is plainly not in one of them. */
+/** The game tries a value in two forms, and reports both. This drops the form that is plainly not meant. */
 function withoutEither(text: string): string {
   const at = text.indexOf("Failed to parse either. ");
   if (at < 0) return text;
@@ -111,6 +127,14 @@ function withoutEither(text: string): string {
   return text.slice(0, at) + [...new Set(telling.length > 0 ? telling : forms)].join("; ");
 }
 
-function shorten(text: string): string {
-  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;
+/** Cuts a long complaint, and says how much is cut. A tag's complaint still names every pack. */
+export function shorten(text: string): string {
+  if (text.length <= MAX_LENGTH) return text;
+  const [start] = /^Couldn't load tag .*?: /.exec(text) ?? [];
+  const members = start ? [...text.matchAll(/(?<= )(\S+) \(from (.*?)\)(?=, |$)/g)] : [];
+  if (members.length === 0) {
+    return `${text.slice(0, MAX_LENGTH)}... (${text.length - MAX_LENGTH} more characters)`;
+  }
+  return start + [...Map.groupBy(members, ([, , pack]) => pack)]
+    .map(([pack, own]) => `${listSome(own.map(([, id]) => id), 3)} (from ${pack})`).join(", ");
 }

@@ -6,13 +6,22 @@ export interface ComplaintKind {
   start: RegExp;
   /** Whether the game logs it at INFO, and not at WARN or ERROR. */
   isInfo?: true;
-  /** What the lines after the first hold: a stack trace, a list, or errors by registry. */
-  more?: "trace" | "list" | "registries";
+  /** What the lines after the first hold: a stack trace, a list, errors by registry or in NBT. */
+  more?: "trace" | "list" | "registries" | "nbt";
+  /** The parts of its text that tell the reader nothing. */
+  noise?: RegExp;
   /** The cause, for when the game gives none. */
   cause?: string;
 }
 
 const BAD_NAME = "names may have only a-z, 0-9, _, - and .";
+
+/** Many kinds of crash have this exception, so it is also found in a stack trace, without a head. */
+export const FEATURE_CYCLE: ComplaintKind = {
+  start: /(?:Caused by: )?java\.lang\.IllegalStateException: Feature order cycle found/,
+  noise: /^.*?(?=Feature order)/,
+  cause: "biomes must list the features that they share in the same order",
+};
 
 export const COMPLAINT_KINDS: ComplaintKind[] = [
   // Finding and opening packs
@@ -28,6 +37,7 @@ export const COMPLAINT_KINDS: ComplaintKind[] = [
   { start: /Pack .{1,200} (?:requires features|declared support for versions) / },
   { start: /Invalid path in (?:data)?pack: /, cause: BAD_NAME },
   { start: /Non \[a-z0-9_.-\] character in namespace / },
+  { start: /Non-directory entry /, cause: "a file must lie in data/NAMESPACE/KIND, not in data" },
 
   // pack.mcmeta
   {
@@ -59,11 +69,18 @@ export const COMPLAINT_KINDS: ComplaintKind[] = [
   { start: /Found loot table element validation problem in / },
   { start: /Could not decode GlobalLootModifier with json id / },
   { start: /Could not read data map of type /, more: "trace" },
+  FEATURE_CYCLE,
 
   // While packs run
   { start: /Command execution stopped due to limit/, isInfo: true },
   { start: /Command execution stopped due to command queue overflow/ },
   { start: /Failed to execute function /, more: "trace" },
+  { start: /\[[\w.$]{1,200}\] Serialization errors:/, more: "nbt" },
+  {
+    start: /Can't create item stack with /,
+    noise:
+      /properties \w+\[| components=\{\}|(?<=components=.{200}).*(?=\], error: )|\](?=, error: )/g,
+  },
   { start: /Enchantment run_function effect failed for non-existent function / },
   { start: /Couldn't load structure (?!from )/, more: "trace" },
   { start: /Empty or non-existent (?:fallback )?pool: / },
@@ -77,13 +94,17 @@ export const COMPLAINT_KINDS: ComplaintKind[] = [
 const OF_NO_DATAPACK = [
   // This warning starts with the name of a boat or an animal, which a player can choose.
   /\(vehicle of .{1,40}\) moved/,
-  /[\\/]resourcepacks[\\/]|newer than 64/,
+  /[\\/]resourcepacks[\\/]/,
+  /^Non-directory entry (?:.*[\\/])?assets[\\/][^\\/]* found/,
   /(?:pack: |from '?)[\w.-]+:(?:textures|models|blockstates|sounds|lang|font|shaders|items|equipment)\//,
-  /[\\/](?:\.[^\\/]*|Thumbs\.db|desktop\.ini|__MACOSX|[^\\/]*\.(?:txt|md))'?, ignoring$/,
+  /[\\/](?:\.[^\\/]*|Thumbs\.db|desktop\.ini|Icon\r|__MACOSX|[^\\/]*\.(?:txt|md))(?:'?, ignoring| found in namespace directory, rejecting)$/i,
 ];
+/** From 1.21.9, warnings about pack.mcmeta name format 81 for a datapack, and 64 for a resource pack. */
+export const OF_RESOURCE_PACK =
+  /^.{0,250} metadata.*(?:newer than 64\b|formats \d+ to 64 require|from pack format 65\b)/;
 const STARTS = COMPLAINT_KINDS.map(({ start }) => new RegExp(`^${start.source}`));
 
-/** The kind of complaint that a logged text is, if it is one. */
+/** The kind of complaint that a logged text is, if the text is a complaint. */
 export function kindOf(text: string, level: string): ComplaintKind | undefined {
   const kind = COMPLAINT_KINDS.find((_, index) => STARTS[index].test(text));
   const hasLevel = kind?.isInfo ? level === "INFO" : level === "WARN" || level === "ERROR";

@@ -7,16 +7,20 @@ import { tryDecode } from "../../../text/encoding.ts";
 import { ESCAPE } from "../../../text/escapes.ts";
 import { toEntry } from "../../entry.ts";
 import { describeComplaint } from "./complaint.ts";
-import { COMPLAINT_KINDS, kindOf } from "./complaint_kinds.ts";
+import { COMPLAINT_KINDS, FEATURE_CYCLE, kindOf } from "./complaint_kinds.ts";
 import type { Content, Finding } from "./finding.ts";
 import { type Head, MAX_HEAD_LENGTH, readHead, unwrapLine } from "./head.ts";
 import { hasUnreadableRecord, readRecord, RECORD_KEY } from "./record.ts";
 
-/** A record's key, or the start of a complaint after the end of a head or a colour code. */
+const AFTER_HEAD = String.raw`(?:\]: |\) |\x1b\[[\d;]*m ?)`;
+const STARTS = COMPLAINT_KINDS.map(({ start }) => start.source).join("|");
+/**
+ * A record's key, or the start of a complaint after a head or a colour code. Panels and word
+ * processors turn spaces into no-break spaces and make quotes curly, which here are bytes of UTF-8.
+ */
 const OF_INTEREST = new RegExp(
-  `${RECORD_KEY.source}|(?:\\]: |\\) |\\x1b\\[[\\d;]*m ?)(?:${
-    COMPLAINT_KINDS.map(({ start }) => start.source).join("|")
-  })`,
+  `${RECORD_KEY.source}|${AFTER_HEAD}(?:${STARTS})|: Feature order cycle`
+    .replaceAll(" ", "(?: |\xc2\xa0)").replaceAll("'", "(?:'|\xe2\x80[\x98\x99])"),
   "g",
 );
 const HEAD_START = /\[(?:[^[\]\n]{6,24}[ T])?\d\d:\d\d:\d\d/;
@@ -33,7 +37,7 @@ interface Line {
 
 /** The text that a part of an undecoded log stands for. */
 export function decoded(raw: string): string {
-  // The space makes a copy. A mere slice would keep its whole chunk in memory, as long as an entry.
+  // The space makes a copy. A slice would keep its whole chunk in memory for as long as the entry.
   return /[\x80-\xff]/.test(raw) ? decoder.decode(bytesOf(raw)) : ` ${raw}`.slice(1);
 }
 
@@ -53,6 +57,12 @@ export function headAt(raw: string, start: number): Head | undefined {
   );
 }
 
+/** Whether any of the lines `raw` has a head. */
+export function hasHead(raw: string): boolean {
+  return raw.matchAll(/\d:\d\d:\d\d.*/g)
+    .some(({ index }) => headAt(raw, raw.lastIndexOf("\n", index) + 1));
+}
+
 /**
  * All that is of interest in the lines `raw`. Unless they are the last, a record or a complaint
  * that more lines could change is left out, and `rest` is where it starts.
@@ -70,7 +80,7 @@ export function find(raw: string, isLast: boolean): { findings: Finding[]; rest:
     from = found?.end ?? lineEnd(raw, hit);
     if (found?.kind !== "damage") continue;
 
-    // After a record that a crash has cut off, the next one starts in the same line.
+    // After a record that a crash has cut off, the next record starts in the same line.
     const next = raw.slice(hit, from).search(HEAD_START);
     const joined = next < 0 ? undefined : readAt(raw, hit + next, isLast);
     if (joined === "unfinished") return { findings: findings.slice(0, -1), rest: start };
@@ -86,8 +96,10 @@ function readAt(raw: string, start: number, isLast: boolean): Finding | "unfinis
   const head = readHead(text);
   const line = head && { start, end, head, logged: text.slice(head.length) };
   const found = line && (recordAt(raw, line, isLast) ?? complaintAt(raw, line, isLast));
-  return found ??
-    (hasUnreadableRecord(text, head) ? { kind: "unreadable", start, end, head } : undefined);
+  if (found) return found;
+  if (hasUnreadableRecord(text, head)) return { kind: "unreadable", start, end, head };
+  if (head || !FEATURE_CYCLE.start.test(plain(text))) return undefined;
+  return { kind: "complaint", lines: describeComplaint(FEATURE_CYCLE, [plain(text)]), start, end };
 }
 
 function recordAt(raw: string, line: Line, isLast: boolean): Finding | "unfinished" | undefined {
@@ -109,7 +121,7 @@ function recordAt(raw: string, line: Line, isLast: boolean): Finding | "unfinish
   if (!record) return undefined;
   if (isCut() && !isLast) return "unfinished";
   if (!record.data) {
-    // It gets only its first line, as what it seems to span may well be other records.
+    // A damaged record takes only its first line, since the later lines may be other records.
     const reason = isCut() ? "it is cut short" : `it is damaged (${record.fault})`;
     return { kind: "damage", reason, start, end: ends[0], head };
   }
@@ -131,16 +143,21 @@ function contentOf(data: NbtCompound, isLossy: boolean): Content {
 
 function complaintAt(raw: string, line: Line, isLast: boolean): Finding | "unfinished" | undefined {
   const { start, end, head, logged } = line;
-  const plain = (text: string) => text.replace(ESCAPE, "").trimEnd();
   const lines = [plain(logged)];
   const kind = kindOf(lines[0], head.level);
   if (!kind) return undefined;
 
-  // What belongs to it, such as a stack trace, goes on up to the next line that has a head.
+  // The rest of a complaint, such as a stack trace, goes on up to the next line that has a head.
   for (let at = end; kind.more; at = lineEnd(raw, at)) {
     if (at === raw.length && !isLast) return "unfinished";
     if (at === raw.length || headAt(raw, at)) break;
     lines.push(plain(unwrapLine(decoded(raw.slice(at, lineEnd(raw, at))), head)));
   }
   return { kind: "complaint", lines: describeComplaint(kind, lines), start, end, head };
+}
+
+/** A line as the game wrote it: without colours, and with plain spaces and quotes. */
+function plain(line: string): string {
+  return line.replace(ESCAPE, "").replaceAll("\u00a0", " ").replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"').trimEnd();
 }

@@ -23,7 +23,7 @@ const WRAPPERS_TIME = [
   /\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d| [A-Z]{2,3}[TC])?/,
 ].map(({ source }) => source).join("");
 
-// Only these forms may come before a head. If any text could, so could `<Alex> ` and a forged head.
+// Only these forms may come before a head. Otherwise `<Alex> ` could, with a head forged in chat.
 const WRAPPERS = [
   // journalctl and syslog: `Nov 02 12:00:03 host java[100]: `
   String.raw`(?:${WRAPPERS_TIME}|\[ *[\d.]+\]) [\w.-]+ [\w./()@-]+(?:\[\d+\])?: `,
@@ -36,12 +36,14 @@ const WRAPPERS = [
   String.raw`\[[a-zA-Z][\w./ -]*\] `,
   String.raw`[\w./@-]+\[[\w.]+\]: `,
 ];
-/** What only seems a wrapper, but is a head of an unknown layout: it has a level, or a time and a name. */
+/** A seeming wrapper that has a level, or a time and a name, is a head of an unknown layout. */
 const UNKNOWN_HEADS = [
   /INF|WA?RN|ERR|DEBUG|TRACE|FATAL|SEVERE|CHAT/,
   /\b(?:info|warn|warning|error|debug|trace|chat)\]/i,
   /\[[\d:.]+\] \[/,
 ];
+/** Modrinth's launcher has the thread in brackets of its own. A player's name has no space or `-`. */
+const THREAD = String.raw`\[(?:main|[^\]/: -]*[ -][^\]/:]*)\]`;
 const BLANK = String.raw`(?:${PROMPT.source})?[\ufeff\r\b>. ]{0,80}`;
 
 // No part can reach past its closing bracket, so no logged text is ever taken for part of a head.
@@ -50,11 +52,12 @@ const HEAD = new RegExp(
     `^${BLANK}((?:${WRAPPERS.join("|")}){0,4}?)${BLANK}`,
     /\[(?:([^[\]]{6,24})[ T])?([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:[.,]\d+)?/.source,
     // Paper's console has the level in the same brackets. All others name a thread first.
-    /(?: ([A-Z]+)\]: |\] \[[^\]]*\/([A-Z]+)\](?:: | \[[^\]]*\]: | \([^)]*\):? ))/.source,
+    String.raw`(?: ([A-Z]+)\]: |\] (?:${THREAD} )??`,
+    String.raw`\[[^\]]*\/([A-Z]+)\](?:: | \[[^\]]*\]: | \([^)]*\):? ))`,
   ].join(""),
 );
 
-/** Reads the head that `line` starts with, if it starts with one. */
+/** Reads the head that `line` starts with, if there is a head. */
 export function readHead(line: string): Head | undefined {
   const found = HEAD.exec(visibleStart(line));
   if (!found) return undefined;
@@ -69,7 +72,7 @@ export function readHead(line: string): Head | undefined {
   };
 }
 
-/** Takes from a later line of a long text its prompt, and a wrapper like that of the text's `head`. */
+/** Strips the prompt, and a wrapper like that of `head`, from a later line of the text after `head`. */
 export function unwrapLine(line: string, { wrapper }: Head): string {
   if (wrapper === "" && !line.includes(">")) return line;
   const shape = wrapper.replace(/[^\w ]/g, "\\$&").replace(/ *\d+/g, " *\\d+").replace(/ $/, " ?");
@@ -78,7 +81,8 @@ export function unwrapLine(line: string, { wrapper }: Head): string {
 }
 
 function visibleStart(line: string): string {
-  return line.slice(0, MAX_HEAD_LENGTH).split("\n", 1)[0].replace(ESCAPE, "");
+  return line.slice(0, MAX_HEAD_LENGTH).split("\n", 1)[0].replace(ESCAPE, "")
+    .replaceAll("\u00a0", " ");
 }
 
 /** The position after the first `visible` characters of `line`, and the escapes that follow. */

@@ -1,6 +1,6 @@
 import { undecoded } from "../../../text/encoding.ts";
 import type { Log } from "../input/log.ts";
-import { decoded, find, headAt } from "./find.ts";
+import { decoded, find, hasHead, headAt } from "./find.ts";
 import type { Finding } from "./finding.ts";
 
 /** Above what the longest command that the game runs can print. */
@@ -25,6 +25,7 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
       finding.start += log.offset;
       finding.end += log.offset;
     }
+    if (length > 0) log.hasHead ||= hasHead(pending.slice(0, length));
     pending = pending.slice(done);
     log.offset += done;
     return all;
@@ -63,7 +64,7 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
     // A last line without a line break may go on, unless it holds a whole record.
     yield take(findings, raw.length, (findings.some(isRecord) ? raw : wholeLines()).length);
   } else if (log.ending === "open") {
-    // The game may yet finish that record, and what looks like further records may be its text.
+    // The game may yet finish that record, and what looks like further records may be that record's text.
     yield take(findings.filter((finding) => !isRecord(finding)), raw.length, 0);
   }
 }
