@@ -89,6 +89,14 @@ testOnDisk("a copy with a tag that cannot be read is not advised away", async (d
   }
 });
 
+testOnDisk("a folder with a part that the build does not list is not advised away", async (dir) => {
+  const world = worldIn(dir);
+  writeTree(join(world, "datapacks", "copy"), builtWith("boss/.loggr-build.json"));
+  const { warnings, notes } = await build({ world, zip: join(dir, "a.zip") });
+  assertEquals(warnings, []);
+  assertIncludes(notes.join(), "ships in copy;");
+});
+
 testOnDisk("a stale jar is known by its own build, with an icon and litter", async (dir) => {
   const config = { addons: ADDONS, subscribers: ["boss:on_log"] };
   writeTree(worldIn(dir), { "icon.png": Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10) });

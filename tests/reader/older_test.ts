@@ -3,9 +3,11 @@ import { followLogs, type Nbt, type Query, readLogs } from "../../mod.ts";
 import { join } from "../../src/std/path.ts";
 import { assertEquals, assertIncludes } from "../support/assert.ts";
 import { runTask, testOnDisk, writeTree } from "../support/disk.ts";
+import { FORMATS } from "../support/game/types.ts";
 import { storedEntry } from "../support/history.ts";
+import { log, world as gameWith } from "../support/packs.ts";
 import { checkOut, HAS_RELEASES, RELEASES } from "../support/releases.ts";
-import { saveHistory, storageBytes } from "../support/save.ts";
+import { saveGame, saveHistory, storageBytes } from "../support/save.ts";
 
 /** The entries whose number is odd are critical. */
 const entry = (seq: number, fields = {}) => storedEntry(seq, { level: 2 - seq % 2, ...fields });
@@ -121,6 +123,27 @@ testOnDisk(
   },
   { skip: !HAS_RELEASES },
 );
+
+testOnDisk("an earlier release's cursor has passed the entry with its last number", (dir) => {
+  const cursor = { format: 1, query: "{}", size: 2, lastSeq: 3, seen: [] };
+  writeTree(dir, { "out.txt": "3\n", "out.txt.cursor": cursor });
+  save(dir, [3], [5]);
+  const { lines, stderr } = append(dir, "%s");
+  assertEquals(lines, "3 5 ");
+  assertIncludes(stderr, "Missed 1 entry");
+});
+
+testOnDisk("--out gets every critical entry of a flood that the pack has kept", (dir) => {
+  const game = gameWith(FORMATS[0], { addons: ["history"], history: { capacity: 2 } });
+  const after = (...levels: number[]) => {
+    for (const level of levels) log(game, `{message:"x",level:${level}}`);
+    return append(saveGame(game, dir), "%s");
+  };
+  assertEquals(after(1, 2, 2, 1).lines, "1 3 4 ");
+  const { lines, stderr } = after(2, 1, 2, 2, 2);
+  assertEquals(lines, "1 3 4 6 8 9 ");
+  assertIncludes(stderr, "Missed 2 entries");
+});
 
 testOnDisk("a search that finds nothing says where history starts", async (dir) => {
   const search = (text: string) => runTask("logs", [".", "--grep", text], dir).stderr;
