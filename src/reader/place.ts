@@ -3,7 +3,7 @@ import { child, elementsOf, isCompound, type Nbt, numberOf } from "../nbt/types.
 const KEYS = ["pos", "dimension", "uuid"];
 
 /** Where an entry was logged and by whom, in the forms that commands take. */
-export interface Place {
+export interface EntryPlace {
   /** Such as `at 0 64 0 in minecraft:overworld`, without the parts that are not known. */
   where: string;
   /** The UUID of the entity that logged the entry, with hyphens. */
@@ -14,7 +14,7 @@ export interface Place {
  * Reads the `at` that the quick add-on gives an entry, in which any key may be missing. An `at` of
  * another shape is the sender's own data, and gives no place.
  */
-export function placeOf(at: Nbt | undefined): Place | undefined {
+export function placeOf(at: Nbt | undefined): EntryPlace | undefined {
   if (!isCompound(at) || !Object.keys(at).every((key) => KEYS.includes(key))) return undefined;
   const [pos, dimension, uuid] = KEYS.map((key) => child(at, key));
   const [position, entity] = [positionOf(pos), uuidOf(uuid)];

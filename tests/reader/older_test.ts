@@ -151,7 +151,8 @@ testOnDisk("a search that finds nothing says where history starts", async (dir) 
   assertEquals(search("none"), "No entry matches, out of 2.\n");
 
   save(dir, [1, 7], [8, 9]);
-  const notice = "History starts at entry #8. Of earlier entries it has only 2 critical ones.";
+  const notice =
+    "History starts at entry #8. Before that it has only critical entries, from #1 on.";
   assertEquals(search("none"), `No entry matches, out of 4.\n${notice}\n`);
   assertEquals(search("m9"), "");
   assertEquals((await readLogs(dir, { grep: "none" })).notice, notice);
@@ -159,6 +160,6 @@ testOnDisk("a search that finds nothing says where history starts", async (dir) 
   saveHistory(dir, [], { last_seq: 9 });
   assertIncludes(
     search("none"),
-    "History starts at entry #10. It has none of the earlier entries.",
+    "History starts at entry #10. Earlier entries are gone.",
   );
 });

@@ -104,7 +104,7 @@ testInBrowser("a search that finds nothing says where history starts", OVERFLOWE
   await tab.press("/");
   await tab.type("m7");
   assertEquals(await tab.texts("#notice"), [
-    "History starts at entry #8. It has none of the earlier entries.",
+    "History starts at entry #8. Earlier entries are gone.",
   ]);
 });
 

@@ -1,7 +1,6 @@
 // What history's storage has beside its list `entries`: the counter `last_seq`, and the list
 // `older`, with the latest critical entries that have left `entries`.
 import { child, type NbtCompound, numberOf } from "../../nbt/types.ts";
-import { count } from "../../text/count.ts";
 import { type Entry, toEntries } from "../entry.ts";
 import { fingerprint, firstSeqOf, type Snapshot } from "./snapshot.ts";
 
@@ -35,11 +34,11 @@ function withoutRepeats(older: Entry[], entries: Entry[]): Entry[] {
     .flatMap(([print, [entry]]) => inEntries.has(print) ? [] : [entry]);
 }
 
-/** It counts the older entries, and promises none: the history of 1.2 and earlier keeps none. */
+/** Says where history starts, in the words of `loggr.history:find`, unless history is complete. */
 function describeStart(firstSeq: number | undefined, older: Entry[]): string | undefined {
   if (firstSeq === undefined || firstSeq <= 1) return undefined;
   const earlier = older.length === 0
-    ? "It has none of the earlier entries"
-    : `Of earlier entries it has only ${count(older.length, "critical one")}`;
+    ? "Earlier entries are gone"
+    : `Before that it has only critical entries, from #${older[0].seq ?? "?"} on`;
   return `History starts at entry #${firstSeq}. ${earlier}.`;
 }
