@@ -124,14 +124,17 @@ testOnDisk(
   { skip: !HAS_RELEASES },
 );
 
-testOnDisk("an earlier release's cursor has passed the entry with its last number", (dir) => {
-  const cursor = { format: 1, query: "{}", size: 2, lastSeq: 3, seen: [] };
-  writeTree(dir, { "out.txt": "3\n", "out.txt.cursor": cursor });
-  save(dir, [3], [5]);
-  const { lines, stderr } = append(dir, "%s");
-  assertEquals(lines, "3 5 ");
-  assertIncludes(stderr, "Missed 1 entry");
-});
+testOnDisk(
+  "an older entry from before the cursor does not lessen the count of missed ones",
+  (dir) => {
+    const cursor = { format: 1, query: "{}", size: 0, lastSeq: 3, seen: [] };
+    writeTree(dir, { "out.txt": "", "out.txt.cursor": cursor });
+    save(dir, [3], [5]);
+    const { lines, stderr } = append(dir, "%s");
+    assertEquals(lines, "3 5 ");
+    assertIncludes(stderr, "Missed 1 entry");
+  },
+);
 
 testOnDisk("--out gets every critical entry of a flood that the pack has kept", (dir) => {
   const game = gameWith(FORMATS[0], { addons: ["history"], history: { capacity: 2 } });

@@ -6,19 +6,17 @@ import { fingerprint, firstSeqOf, type Snapshot } from "./snapshot.ts";
  * some lists lack and which starts again after an uninstall or when a backup is restored.
  */
 export interface ListCursor {
-  /** A fingerprint of each entry in the last save. */
+  /**
+   * A fingerprint of each entry in the last save. Releases before 1.3 left out history's list
+   * `older`, so the entries that were in that list come once more, as they may have been missed.
+   */
   seen: string[];
   /** The last number that had been given out at the last save. */
   lastSeq?: number;
-  /** Whether `seen` covers history's list `older`. Releases before 1.3 did not read that list. */
-  coversOlder?: boolean;
 }
 
 /** What a save holds beyond the cursor. */
 export interface Advance {
-  /** The entries of `older` that a release before 1.3 may have delivered, or may have missed. */
-  doubtful: Entry[];
-  /** The entries that have not been delivered. */
   fresh: Entry[];
   /** How many entries came and went between the two saves. */
   missed: number;
@@ -34,25 +32,20 @@ export function advance(cursor: ListCursor, snapshot: Snapshot): Advance {
   const seen = () => fingerprints ??= all.map(fingerprint);
   // Entries may be alike, so each fingerprint in the cursor accounts for only one entry.
   const unmatched = Map.groupBy(cursor.seen, (known) => known);
-  const isUnseen = (_: Entry, index: number) => !unmatched.get(seen()[index])?.pop();
-  const unseen = cursor.seen.length > 0 ? all.filter(isUnseen) : all;
+  const isFresh = (_: Entry, index: number) => !unmatched.get(seen()[index])?.pop();
+  const fresh = cursor.seen.length > 0 ? all.filter(isFresh) : all;
 
+  // An entry that has moved to `older` since the last save has left `entries`, but is not lost.
   const inOlder = new Set(older);
-  const { olderBeforeCursor = [], olderAfterCursor = [] } = Object.groupBy(
-    unseen.filter((entry) => inOlder.has(entry)),
-    ({ seq = Infinity }) => seq <= (cursor.lastSeq ?? 0) ? "olderBeforeCursor" : "olderAfterCursor",
-  );
-  const doubtful = cursor.coversOlder ? [] : olderBeforeCursor;
+  const rescued = fresh.filter((entry) => inOlder.has(entry) && entry.seq! > (cursor.lastSeq ?? 0));
   const firstSeq = firstSeqOf(entries, lastSeq);
   const isNumbered = firstSeq !== undefined && cursor.lastSeq !== undefined;
   const leftUnread = isNumbered ? firstSeq - cursor.lastSeq! - 1 : 0;
   return {
-    doubtful,
-    fresh: unseen.filter((entry) => !doubtful.includes(entry)),
-    missed: Math.max(0, leftUnread - olderAfterCursor.length),
+    fresh,
+    missed: Math.max(0, leftUnread - rescued.length),
     cursor: {
       lastSeq,
-      coversOlder: true,
       get seen(): string[] {
         return seen();
       },

@@ -80,17 +80,8 @@ async function* news(
       continue;
     }
     const isBacklog = !cursor;
-    const { doubtful, fresh, missed, cursor: next } = advance(cursor ?? { seen: [] }, snapshot);
+    const { fresh, missed, cursor: next } = advance(cursor ?? { seen: [] }, snapshot);
     cursor = next;
-    if (doubtful.length > 0) {
-      yield {
-        entries: doubtful,
-        outOf: doubtful.length,
-        missed: 0,
-        problems: [],
-        repeats: "unnoted",
-      };
-    }
     const { notice } = snapshot;
     yield { entries: fresh, outOf: fresh.length, missed, problems, notice, isBacklog, cursor };
   }
