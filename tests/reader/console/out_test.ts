@@ -2,6 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { LoggrError } from "../../../mod.ts";
 import { readPart } from "../../../src/disk/read_part.ts";
+import { OutFile } from "../../../src/reader/output/out_file.ts";
 import { join } from "../../../src/std/path.ts";
 import { decode } from "../../../src/text/encoding.ts";
 import { append, linesOf } from "../../support/append.ts";
@@ -128,6 +129,20 @@ testOnDisk("a lost cursor's lines are matched once, by whichever run meets them"
     assertEquals(await append(dir, name), ["3", "2", "1"], name);
   }
   assertEquals(await append(dir, "d.log"), ["3", "2", "1", "2"]);
+});
+
+testOnDisk("an old archive that turns up later is matched with the file's lines", async (dir) => {
+  writeTree(dir, { "latest.log": record(2), "out.txt": "1\n" });
+  await append(dir, ".");
+  writeTree(dir, { "2026-01-01-1.log.gz": gzip(record(1)) });
+  assertEquals(await append(dir, "."), ["1", "2"]);
+});
+
+testOnDisk("an archive that has grown is read on, though it ends as before", async (dir) => {
+  const part = gzip(record(1));
+  await append(writeTree(dir, { "a.log.gz": part }), "a.log.gz");
+  writeTree(dir, { "a.log.gz": Uint8Array.of(...part, ...part) });
+  assertEquals(await append(dir, "a.log.gz"), ["1", "1"]);
 });
 
 testOnDisk("an old line hides no entry that was logged since the last run", async (dir) => {
@@ -308,3 +323,17 @@ testOnDisk("cursors that 1.1.0 wrote go on, with nothing lost or repeated", (dir
   for (const day of [1, 2, 1]) runTask("logs", args(day), dir);
   assertEquals(linesOf(dir).map((text) => text.at(-1)), ["2", "1"]);
 }, { skip: !HAS_RELEASES });
+
+testOnDisk("the unmatched lines of two runs are all kept while following", (dir) => {
+  const open = () =>
+    new OutFile(join(dir, "out.txt"), {}, { isCursor: () => true, canResume: () => true });
+  writeTree(dir, { "out.txt": "a\nb\n" });
+  open().save({});
+  writeTree(dir, { "out.txt": "a\nb\nc\n" });
+  const file = open();
+  for (const text of ["a", "c", "b"]) {
+    file.append([text], "unnoted");
+    if (text === "a") file.save({});
+  }
+  assertEquals(linesOf(dir), ["a", "b", "c"]);
+});
