@@ -26,15 +26,15 @@ export function writeStdout(text: string): void {
     const wholeLines = rest.subarray(0, ATOMIC_BYTES).lastIndexOf(0x0a) + 1;
     const piece = rest.subarray(0, wholeLines || BUFFERED_BYTES);
     const written = tryWrite(Deno.stdout, piece);
-    // If a piece with a line break fails, none of it was sent. Any other piece is now in the buffer,
-    // which an empty write sends on.
+    // If a piece with a line break fails, none of it was sent. Any other piece is now in Deno's
+    // buffer, which an empty write sends on.
     const isBuffered = written === undefined && wholeLines === 0;
     while (isBuffered && tryWrite(Deno.stdout, new Uint8Array()) === undefined);
     rest = rest.subarray(isBuffered ? piece.length : written ?? 0);
   }
 }
 
-/** Returns how many bytes were written, or waits a moment and returns nothing if the pipe is full. */
+/** Returns how many bytes were written. If the pipe is full, it pauses and returns nothing. */
 function tryWrite(stream: Stream, bytes: Uint8Array): number | undefined {
   try {
     return stream.writeSync(bytes);

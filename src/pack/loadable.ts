@@ -5,7 +5,7 @@
 const NAMESPACE = "[a-z0-9_.-]+";
 const ENDING = /\.(mcfunction|json|nbt|mcmeta|png|ogg|[fv]sh|glsl|[ot]tf|bin|txt|zip)/.source;
 
-/** The end of the path of such a file. Data always lies in a registry's folder, such as `recipe`. */
+/** How the path of a loadable file ends. Data lies in a registry's folder, such as `recipe`. */
 const LOADABLE = `(data/${NAMESPACE}/[a-z][a-z0-9_]*|assets/${NAMESPACE})/[a-z0-9_./-]*${ENDING}`;
 /** The end of the path of a folder that may hold such a file. */
 const AROUND_LOADABLE = `(data|assets)/([a-z0-9_./-]+/)?`;

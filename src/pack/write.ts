@@ -73,7 +73,7 @@ function builtFiles(folder: string): Set<string> {
   });
 }
 
-/** Litter does not count as a foreign file. What a killed build has left does, so the user is told. */
+/** Litter is no foreign file. The files of a killed build are, so that the user hears of them. */
 function counts(path: string): boolean {
   return path.split("/")
     .every((name) => name === MANIFEST_FILE || name.startsWith(WORK_PREFIX) || !isLitter(name));

@@ -33,7 +33,7 @@ export interface Delivery extends Batch {
   outOf: number;
   /** From a log: the entries before the filters, and with `allLines` the other lines among them. */
   lines?: (Entry | string)[];
-  /** With `allLines`: the start of a line at which a pipe has paused. The whole line comes later. */
+  /** With `allLines`: the start of a line at which a pipe has paused. The line comes later. */
   prompt?: string;
   /** Which earlier runs may have delivered its entries. The default is "unsaved". */
   repeats?: Repeats;

@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import { LoggrError } from "../error.ts";
 
 const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Encodes text as UTF-8. */
 export function encode(text: string): Uint8Array {
@@ -40,6 +41,17 @@ export function tryDecode(bytes: Uint8Array): string | undefined {
 /** The string that has one character for each of `bytes`. */
 export function undecoded({ buffer, byteOffset, length }: Uint8Array): string {
   return Buffer.from(buffer, byteOffset, length).toString("latin1");
+}
+
+/** The bytes that an {@linkcode undecoded} string stands for. */
+export function bytesOf(raw: string): Uint8Array {
+  return Buffer.from(raw, "latin1");
+}
+
+/** The text that an {@linkcode undecoded} string stands for, read as UTF-8. */
+export function decoded(raw: string): string {
+  // The space makes a copy. A slice would keep the whole string that `raw` is part of in memory.
+  return /[\x80-\xff]/.test(raw) ? decoder.decode(bytesOf(raw)) : ` ${raw}`.slice(1);
 }
 
 /** Rewrites a text file as UTF-8 with LF line ends and no byte order mark. */

@@ -24,11 +24,11 @@ export function whyNoEntries(
     ? place.file
     : place.folder;
   const none = `There are no entries in ${where}${since ? ` since ${since}` : ""}`;
-  if (hasMetDamage) return `${none} that can be read`;
   if (hasMetHead === false) {
     return `No line in ${where} starts in a way that is understood, such as "[12:00:00] ` +
       `[Server thread/INFO]: ". The game's own logs/latest.log should work`;
   }
+  if (hasMetDamage) return `${none} that can be read`;
   const world = "world" in place ? place.world : undefined;
   if (world && hasAddon(world, NAMESPACE)) {
     return `${none}. The console add-on is installed, so run ${RELOAD} if it is new, log something, ` +
@@ -41,7 +41,7 @@ export function whyNoEntries(
 
 /** Whether the console add-on seems to be at work in `world`, from a pack or from a mod. */
 export function logsToConsole(world: string): boolean {
-  // The user may have let us read only the world, and a hint is not worth an error.
+  // The command may have permission to read only the world, and a hint is not worth an error.
   return ifReadable(() => {
     if (hasAddon(world, NAMESPACE)) return true;
     const folder = logsOfWorld(world);

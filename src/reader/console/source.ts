@@ -18,10 +18,10 @@ export function consoleSource(place: Place, filter: Filter): Source {
   return {
     title: titleOf(place),
     read(options): AsyncIterable<Delivery> {
-      // Entries that are too young for `--until AGE` will pass later, so the cursor stays before them.
+      // Entries too young for `--until AGE` will pass later, so the cursor must stay before them.
       const stopsEarly = Boolean(options.willResume) && isAge(filter.until);
       const last = stopsEarly ? momentOf(dates.until!)! : Infinity;
-      // With all lines, the output is a server's console, which no undated entry may end.
+      // With all lines, the output is a server's console, so an undated entry must be no error.
       const batcher = lastBatcher = new Batcher(dates, filter.grep, options.allLines ?? false);
       const report = (problem: string) => batcher.report(problem);
       const inputs = "pipe" in place
@@ -30,7 +30,7 @@ export function consoleSource(place: Place, filter: Filter): Source {
       return deliver(inputs, (input) => batchesOf(input, batcher, options, last), options);
     },
     isCursor: isLogCursor,
-    // Release 1.1 did not note which of the files before its cursor's day it had read.
+    // A cursor of release 1.1 does not say which files from before its `day` were read.
     canResume: (cursor) =>
       !("file" in place && listOne(place.file)[0]?.day! < (cursor as LogCursor).day),
     whenNew: `Following ${"pipe" in place ? pipeName(place.pipe) : liveFile(place)}`,

@@ -72,7 +72,7 @@ export async function appendEntries(
   }
 }
 
-/** Yields the entries that pass the filters, and tells of problems and of why there are none. */
+/** Yields the entries that pass the filters, and tells of problems and of an empty result. */
 async function* read(job: Job, options: ReadOptions): AsyncGenerator<Delivery> {
   const { source, query, terminal } = job;
   if (options.follow) terminal.tell(`${source.whenNew}. Press Ctrl+C to stop.`);

@@ -10,7 +10,7 @@ import type { Repeats, Source } from "../source.ts";
 import { type Bookmark, filtersOf, readBookmark, writeBookmark } from "./bookmark.ts";
 
 const END_BYTES = 256;
-/** The cursor of a folder with years of logs has a megabyte, so it is not stored for every batch. */
+/** The cursor of years of logs can take a megabyte, so it is not stored for every batch. */
 const STORE_EVERY_MS = 5000;
 
 /**

@@ -60,14 +60,14 @@ testOnDisk("when log files have nothing to show, it says why and what to do", as
 });
 
 testOnDisk("a log in which no line has a known head is named as that", async (dir) => {
-  const unknown = "12:00:00 | INFO | Done\n".repeat(9000);
+  const unknown = "12:00:00 | INFO | Done\n".repeat(9000) + `INFO | ${record(1)}`;
   writeTree(dir, {
     "a/2026-01-01-1.log": unknown,
     "a/latest.log": "",
     "b.log": unknown + line("x"),
   });
   assert(!says(dir, "a", 0, "No line in", "[Server thread/INFO]").includes("no entries"));
-  for (const name of ["a/latest.log", "b.log"]) says(dir, name, 0, "no entries", "--with console");
+  for (const name of ["a/latest.log", "b.log"]) says(dir, name, 0, "no entries");
   const task = startTask("logs", ["-"], dir);
   await task.write(unknown);
   assertIncludes((await task.end()).stderr, "No line in standard input");

@@ -25,7 +25,7 @@ export class Batcher {
   /** The problems of whole files, in the last round and in this round. Each round repeats them. */
   #reports = [new Set<string>(), new Set<string>()];
 
-  /** `dates` filters all findings, and `grep` the complaints. With `mustGoOn`, no entry is an error. */
+  /** `dates` filters findings, and `grep` complaints. With `mustGoOn`, no entry is an error. */
   constructor(dates: DateSpan, grep: string | undefined, mustGoOn: boolean) {
     this.#complaints = new Complaints(grep);
     this.#dates = dates;

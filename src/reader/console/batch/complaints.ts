@@ -8,7 +8,7 @@ const MOST_GATHERED = 1000;
 /** A complaint that comes again within so many seconds is still the same trouble. */
 const REPEAT_SECONDS = 5;
 
-/** Gathers complaints, so that a complaint that the game makes on every reload or tick is told once. */
+/** Gathers complaints, so that a complaint that comes on every reload or tick is told once. */
 export class Complaints {
   /** By their text, with the latest last. */
   #gathered = new Map<string, { first?: number; last?: number; times: number; isDated: boolean }>();
@@ -53,7 +53,7 @@ export class Complaints {
     return lines;
   }
 
-  /** Keeps the wanted complaints that fit: each namespace's latest, then its second latest, and so on. */
+  /** Keeps the wanted complaints that fit. The namespaces take turns, each with its latest. */
   #trim(): void {
     const grep = this.grep.toLowerCase();
     for (const text of this.#gathered.keys()) {

@@ -76,7 +76,7 @@ export async function findMark(marks: Mark[], file: LogFile): Promise<Mark | und
   for (const mark of new Set(likely)) {
     if (mark.start === await startOf(file, mark.offset) && await endsAt(mark, file)) return mark;
   }
-  // Short files can be alike by chance. A long file that starts and ends as a mark says is the same.
+  // Short files can be alike by chance. A long file that fits a mark is known under any name.
   const start = await startOf(file, START_BYTES).catch((error) => {
     if (!(error instanceof DamagedError)) throw error;
   });
@@ -95,7 +95,7 @@ export function upgradeMark(mark: Mark): Mark {
 async function endsAt(mark: Mark, file: LogFile): Promise<boolean> {
   if (isWholeOf(mark, file)) return true;
   const { offset, end, isSkipped, size } = mark;
-  // Two logs can start alike, so a skipped archive is known by its checksum wherever that is stored.
+  // Two logs can start alike, so a skipped archive must have the checksum in its mark.
   if (isSkipped && size !== undefined && file.isGzip) return false;
   if (end !== undefined) return end === await endOf(file, offset);
   return offset > 0 && (await file.slice(offset - 1, offset)).length > 0;

@@ -78,7 +78,7 @@ function lastDayBefore(listed: Listed[], date = ""): string {
   return listed.findLast(({ day }) => day !== undefined && day < date.slice(0, 10))?.day ?? "";
 }
 
-/** A file that another zone or a wrong clock has dated ahead must not hide the files still to come. */
+/** A file that another zone or a wrong clock has dated ahead must not hide later files. */
 function notAfterToday(day: string): string {
   const today = dateText(wallClock(new Date())).slice(0, 10);
   return day < today ? day : today;

@@ -24,6 +24,6 @@ export interface Log {
    */
   ending: "final" | "open" | "growing" | "quiet";
   repeats: Repeats;
-  /** Whether any of its lines has a head that is understood. The scan sets this once it has a line. */
+  /** Whether any line has a head that is understood. The scan sets this once it has a line. */
   hasHead?: boolean;
 }

@@ -33,7 +33,7 @@ export class LogFile implements Disposable {
   /** Whether the bytes on disk are its text, so that it can be read from anywhere. */
   #isPlain: boolean;
   #handle: Deno.FsFile;
-  /** The last chunk that was unpacked. With it, the file's end can be read without unpacking again. */
+  /** The last chunk that was unpacked, so that the file's end is read without unpacking again. */
   #lastChunk: Sample = { offset: 0, bytes: new Uint8Array() };
 
   constructor({ path, day }: Listed) {

@@ -58,7 +58,7 @@ export class Series {
       try {
         using file = new LogFile(item);
         const known = mark = await findMark([...unclaimed], file);
-        // A rotation renames latest.log and the last day's files, so the path may name another file.
+        // A rotation renames latest.log and the last day's files, so this may be another file.
         if ((item.day ?? lastDay) === lastDay && hasMoved()) return false;
         unclaimed.delete(known!);
         // All that follows the mark of a file that the game was writing has been written since.
@@ -83,8 +83,8 @@ export class Series {
 }
 
 /**
- * Which earlier runs may have delivered a log's entries. A log that has replaced the file of the mark
- * `lost` is never matched by its text, since equal lines in the output may be those of the lost file.
+ * Which earlier runs may have delivered a log's entries. A log that has replaced the file of the
+ * mark `lost` is never matched by its text, since equal lines may have come from the lost file.
  */
 function repeatsOf(lost: Mark | undefined, isNew: boolean): Repeats {
   return lost ? "none" : isNew ? "unsaved" : "unnoted";

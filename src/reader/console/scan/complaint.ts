@@ -117,7 +117,7 @@ function plainCause(text: string): string {
   );
 }
 
-/** The game tries a value in two forms, and reports both. This drops the form that is plainly not meant. */
+/** The game tries a value in two forms, and reports both. This drops the plainly wrong form. */
 function withoutEither(text: string): string {
   const at = text.indexOf("Failed to parse either. ");
   if (at < 0) return text;

@@ -16,7 +16,7 @@ export interface ComplaintKind {
 
 const BAD_NAME = "names may have only a-z, 0-9, _, - and .";
 
-/** Many kinds of crash have this exception, so it is also found in a stack trace, without a head. */
+/** This exception comes under many errors, so it is also found in a trace, without a head. */
 export const FEATURE_CYCLE: ComplaintKind = {
   start: /(?:Caused by: )?java\.lang\.IllegalStateException: Feature order cycle found/,
   noise: /^.*?(?=Feature order)/,
@@ -99,7 +99,7 @@ const OF_NO_DATAPACK = [
   /(?:pack: |from '?)[\w.-]+:(?:textures|models|blockstates|sounds|lang|font|shaders|items|equipment)\//,
   /[\\/](?:\.[^\\/]*|Thumbs\.db|desktop\.ini|Icon\r|__MACOSX|[^\\/]*\.(?:txt|md))(?:'?, ignoring| found in namespace directory, rejecting)$/i,
 ];
-/** From 1.21.9, warnings about pack.mcmeta name format 81 for a datapack, and 64 for a resource pack. */
+/** A warning about pack.mcmeta names format 81 for a datapack, and 64 for a resource pack. */
 export const OF_RESOURCE_PACK =
   /^.{0,250} metadata.*(?:newer than 64\b|formats \d+ to 64 require|from pack format 65\b)/;
 const STARTS = COMPLAINT_KINDS.map(({ start }) => new RegExp(`^${start.source}`));

@@ -1,9 +1,8 @@
 // Finding loggr's records, and the game's complaints about packs, among a log's other lines.
 // A log is searched undecoded, as a string with one character for each byte. That is fast, keeps
 // offsets in bytes, and lets other lines be in any encoding.
-import { Buffer } from "node:buffer";
 import { child, isCompound, type NbtCompound, numberOf } from "../../../nbt/types.ts";
-import { tryDecode } from "../../../text/encoding.ts";
+import { bytesOf, decoded, tryDecode } from "../../../text/encoding.ts";
 import { ESCAPE } from "../../../text/escapes.ts";
 import { toEntry } from "../../entry.ts";
 import { describeComplaint } from "./complaint.ts";
@@ -24,7 +23,6 @@ const OF_INTEREST = new RegExp(
   "g",
 );
 const HEAD_START = /\[(?:[^[\]\n]{6,24}[ T])?\d\d:\d\d:\d\d/;
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** A line that has a head. */
 interface Line {
@@ -33,16 +31,6 @@ interface Line {
   head: Head;
   /** What follows the head, decoded. */
   logged: string;
-}
-
-/** The text that a part of an undecoded log stands for. */
-export function decoded(raw: string): string {
-  // The space makes a copy. A slice would keep its whole chunk in memory for as long as the entry.
-  return /[\x80-\xff]/.test(raw) ? decoder.decode(bytesOf(raw)) : ` ${raw}`.slice(1);
-}
-
-function bytesOf(raw: string): Uint8Array {
-  return Buffer.from(raw, "latin1");
 }
 
 /** The position after the line that `at` lies in. */
@@ -64,8 +52,8 @@ export function hasHead(raw: string): boolean {
 }
 
 /**
- * All that is of interest in the lines `raw`. Unless they are the last, a record or a complaint
- * that more lines could change is left out, and `rest` is where it starts.
+ * The findings in the lines `raw`. Unless these are the log's last lines, a record or a complaint
+ * that more lines could change is left out, and `rest` is where that finding starts.
  */
 export function find(raw: string, isLast: boolean): { findings: Finding[]; rest: number } {
   const findings: Finding[] = [];
@@ -89,7 +77,7 @@ export function find(raw: string, isLast: boolean): { findings: Finding[]; rest:
   }
 }
 
-/** Reads the line at `start`, and as many more as belong to it. */
+/** Reads the line at `start`, with the further lines of the same record or complaint. */
 function readAt(raw: string, start: number, isLast: boolean): Finding | "unfinished" | undefined {
   const end = lineEnd(raw, start);
   const text = decoded(raw.slice(start, end));

@@ -42,7 +42,7 @@ const UNKNOWN_HEADS = [
   /\b(?:info|warn|warning|error|debug|trace|chat)\]/i,
   /\[[\d:.]+\] \[/,
 ];
-/** Modrinth's launcher has the thread in brackets of its own. A player's name has no space or `-`. */
+/** Modrinth's launcher puts the thread in brackets. A player's name has no space or `-`. */
 const THREAD = String.raw`\[(?:main|[^\]/: -]*[ -][^\]/:]*)\]`;
 const BLANK = String.raw`(?:${PROMPT.source})?[\ufeff\r\b>. ]{0,80}`;
 
@@ -72,7 +72,7 @@ export function readHead(line: string): Head | undefined {
   };
 }
 
-/** Strips the prompt, and a wrapper like that of `head`, from a later line of the text after `head`. */
+/** Strips the prompt and the wrapper from a later line of the text that started with `head`. */
 export function unwrapLine(line: string, { wrapper }: Head): string {
   if (wrapper === "" && !line.includes(">")) return line;
   const shape = wrapper.replace(/[^\w ]/g, "\\$&").replace(/ *\d+/g, " *\\d+").replace(/ $/, " ?");

@@ -1,6 +1,6 @@
-import { undecoded } from "../../../text/encoding.ts";
+import { decoded, undecoded } from "../../../text/encoding.ts";
 import type { Log } from "../input/log.ts";
-import { decoded, find, hasHead, headAt } from "./find.ts";
+import { find, hasHead, headAt } from "./find.ts";
 import type { Finding } from "./finding.ts";
 
 /** Above what the longest command that the game runs can print. */
@@ -9,12 +9,13 @@ const LONG_BYTES = 2 ** 16;
 
 /** Yields the findings of `log` as its chunks come, and moves its offset past them. */
 export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding[]> {
-  /** What has come but is not dealt with: part of a line, of a record or of a complaint. */
+  /** The bytes that are not dealt with yet: part of a line, of a record or of a complaint. */
   let pending = "";
   /** The offset at which something unfinished stood at the pipe's last wait. */
   let stalledOffset: number | undefined;
   /** How much was left pending by the last search. */
   let left = 0;
+  /** How often a pipe has waited since its last bytes came. */
   let waits = 0;
   const wholeLines = () => pending.slice(0, pending.lastIndexOf("\n") + 1);
 
@@ -64,7 +65,7 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
     // A last line without a line break may go on, unless it holds a whole record.
     yield take(findings, raw.length, (findings.some(isRecord) ? raw : wholeLines()).length);
   } else if (log.ending === "open") {
-    // The game may yet finish that record, and what looks like further records may be that record's text.
+    // The game may yet finish the cut record, and the records after it may be part of its text.
     yield take(findings.filter((finding) => !isRecord(finding)), raw.length, 0);
   }
 }
