@@ -13,7 +13,7 @@ execute unless data storage loggr.chat:_ view{known: 1b} run return fail
 scoreboard objectives add loggr.chat dummy
 execute store result score @s loggr.chat run data get storage loggr.levels:out level.severity
 
-# The next entry starts the tick's scores anew, even while the game is frozen.
+# Makes the next entry count the players' lines from 0 again, even while the game is frozen.
 scoreboard players reset #counted_tick loggr.chat
 function loggr.chat:_/confirm with storage loggr.levels:out level
 function #loggr.shared:_/after_listen

@@ -9,7 +9,8 @@ execute unless entity @s[type=player] run return fail
 scoreboard objectives add loggr.chat.only dummy
 $data modify storage loggr.chat:_ wish set value {source: "$(source)", prefix: "$(source)."}
 
-# The old choice goes, and the next entry starts the tick's scores anew.
+# Removes the player's old choice. Resetting #counted_tick makes the next entry work out anew which
+# players hide its source.
 execute store result storage loggr.chat:_ player.id int 1 run scoreboard players get @s loggr.chat.only
 scoreboard players reset @s loggr.chat.only
 scoreboard players reset #counted_tick loggr.chat

@@ -2,7 +2,8 @@
 # Removes every objective and storage of loggr and of the add-ons in this build, history included.
 #
 # Input: none.
-# Result: none. The next entry or reload sets loggr up again, so disable its pack in the same command:
+# Result: none. The next entry or reload sets loggr up again, so disable its pack in the same
+# command:
 #   execute unless function loggr:uninstall run datapack disable "file/loggr"
 
 function #loggr:hook/on_uninstall
@@ -15,7 +16,7 @@ data remove storage loggr:status last_dropped
 data remove storage loggr:meta version
 data remove storage loggr:_ error
 
-# These two objectives belong to every pack that follows a load convention, so they stay.
+# Other packs share the objectives load.status and load-status, so only loggr's scores are removed.
 scoreboard players reset loggr.major load.status
 scoreboard players reset loggr.minor load.status
 scoreboard players reset loggr.patch load.status

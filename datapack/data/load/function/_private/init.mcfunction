@@ -1,5 +1,6 @@
-# Lantern Load: forget which packs were loaded, so that only those still here announce themselves.
-# This function and its twin in sixslime/load stand in each other's init tags. Otherwise the init
-# of whichever pack is higher would run after all loading and wipe its scores.
+# Lantern Load: forgets which packs were loaded, so that only the packs still here announce
+# themselves. sixslime/load has an init function too, and each of the two is listed in the other's
+# init tag. Otherwise the higher pack's init function would run after all loading, and wipe its
+# objective.
 scoreboard objectives add load.status dummy
 scoreboard players reset * load.status

@@ -1,5 +1,5 @@
-# Prints the entry, if some player wants its level and its source, and has not had too many lines.
-# A flood passes through here for every entry, so this must stay short.
+# Prints the current entry, if some player wants its level and its source, and has not had too many
+# lines in this tick. Every entry of a flood runs this function, so it must stay short.
 
 execute in minecraft:overworld store result score #now loggr.chat run time query gametime
 execute unless score #now loggr.chat = #counted_tick loggr.chat run function loggr.chat:_/tick/start

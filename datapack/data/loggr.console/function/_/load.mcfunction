@@ -2,8 +2,8 @@
 
 scoreboard objectives add loggr.console dummy
 
-# Each build in this world raises these scores to its own, so the one that lets most through wins.
-# #allowed is how many levels pass, counted from the most severe.
+# Each copy of loggr in this world raises these scores to its own settings, so the highest values
+# win. #allowed is how many levels pass, counted from the most severe.
 scoreboard players reset #allowed loggr.console
 scoreboard players reset #limit loggr.console
 function #loggr.console:_/config

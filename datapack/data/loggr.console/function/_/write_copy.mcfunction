@@ -1,10 +1,12 @@
-# Writes the copied entry, and how many were left out before it. Fails if its SNBT does not parse.
+# Writes the copy of the entry, with the number of entries that were left out before it. Fails if
+# the entry holds something that cannot be typed in a command.
 
 data remove storage loggr.console:_ next
 data modify storage loggr.console:_ next.record.loggr set from storage loggr.shared:_ copy.entry
 execute if score #skipped loggr.console matches 1.. store result storage loggr.console:_ next.record.skipped int 1 run scoreboard players get #skipped loggr.console
 
-# It counts as left out until the macro is done: one of over 2,000,000 characters ends all commands.
+# The entry counts as left out until the macro is done, because a macro line of over 2,000,000
+# characters stops this function and all its callers.
 scoreboard players add #skipped loggr.console 1
 execute store success score #written loggr.console run function loggr.console:_/write with storage loggr.console:_ next
 scoreboard players remove #skipped loggr.console 1

@@ -1,6 +1,7 @@
 # Writes the current entry. If it cannot be written, writes a stand-in whose message says why.
 
-# The depth is checked first: from 1.21.5, a macro that is given too deep a value can crash the server.
+# The depth is checked first: from 1.21.5, a macro that is given too deep a value can crash the
+# server.
 execute unless function loggr.shared:_/copy/entry run data modify storage loggr.shared:_ copy.entry.message set value "(not written: this entry was nested too deep)"
 execute if function loggr.console:_/write_copy run return 1
 

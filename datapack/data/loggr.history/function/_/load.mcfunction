@@ -5,7 +5,8 @@ execute unless data storage loggr.history:data format run data modify storage lo
 execute unless data storage loggr.history:data last_seq run data modify storage loggr.history:data last_seq set value 0
 execute unless data storage loggr.history:data entries run data modify storage loggr.history:data entries set value []
 
-# Each build in this world raises the score to its own capacity, so the largest wins.
+# Each copy of loggr in this world raises the score to its own capacity, so the largest capacity
+# wins.
 scoreboard players reset #capacity loggr.history
 function #loggr.history:_/config
 execute store result storage loggr.history:_ capacity int 1 run scoreboard players get #capacity loggr.history

@@ -1,4 +1,5 @@
-# Shortens the source at walk.key, dot by dot, until it has a level. The root, "", always has one.
+# Finds the nearest source above walk.key.source that has a threshold, and leaves that threshold at
+# `own`. Each step cuts the source at its last dot. The root, "", always has a threshold.
 
 data modify storage loggr.levels:_ walk.last set string storage loggr.levels:_ walk.key.source -1
 data modify storage loggr.levels:_ walk.key.source set string storage loggr.levels:_ walk.key.source 0 -1

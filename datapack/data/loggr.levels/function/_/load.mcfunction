@@ -5,14 +5,16 @@ function loggr.levels:_/known/forget
 execute unless data storage loggr.levels:data format run data modify storage loggr.levels:data format set value 1
 data remove storage loggr.levels:hook on_level_changed
 
-# loggr 1.0 would trust this cache, should a pack that bundles it come out on top again.
+# This is loggr 1.0's cache of thresholds. If a pack with 1.0 became the highest again, it would use
+# the outdated values.
 data remove storage loggr.levels:_ cache
 
-# Each build in this world adds its config's levels to the list, in which the last match wins.
+# Each copy of loggr in this world adds its config's levels to this list. A source's last setting
+# wins.
 data modify storage loggr.levels:_ configured set value [{source: "", level: "debug"}]
 function #loggr.levels:_/config
 
-# The commands that players type take this table as the sign that there has been a load.
+# `set`, `list` and `api/describe` take this table as the sign that the add-on has loaded.
 data modify storage loggr.levels:_ levels set value [\
     {aliases: ["debug", "0", "all"], about: {severity: 1, name: "debug", label: "DEBUG", color: "gray"}}, \
     {aliases: ["info", "3"], about: {severity: 2, name: "info", label: "INFO", color: "white"}}, \

@@ -1,7 +1,9 @@
-# Hands on the entries that pass their source's threshold.
+# Runs #loggr.levels:hook/on_record if the current entry passes its source's threshold.
 #
-# Levels are compared by severity: 1 debug, 2 info, 3 warning, 4 critical, 5 off. An entry passes a
-# threshold of its own severity or a lower one. Every source's lies between #lowest and #highest.
+# Levels and thresholds are compared by severity: 1 debug, 2 info, 3 warning, 4 critical, 5 off. An
+# entry passes if its severity is at least the threshold's. Every source's threshold lies between
+# #lowest and #highest, so the source is looked up only for an entry whose severity lies between
+# those two.
 
 execute if score #highest loggr.levels matches 1 run return run function loggr.levels:_/record
 execute if score #debug_varies loggr.levels matches 1 if data storage loggr:hook on_log[-1].info.entry{level: 0} \

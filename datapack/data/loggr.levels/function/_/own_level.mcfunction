@@ -1,5 +1,6 @@
-# Puts at `own` the level that the source in `key` has itself, without a look at its ancestors.
-# `key` is the compound {source: "..."}: the game escapes a compound that it splices, but no string.
+# Puts at `own` the threshold that the source in `key` has itself. The sources above it do not
+# count. `key` is the compound {source: "..."}, because a macro escapes a compound but pastes a
+# string in raw.
 
 data modify storage loggr.levels:_ own set value {level: "inherit", origin: "no level of its own"}
 $execute if data storage loggr.levels:_ configured[$(key)] run data modify storage loggr.levels:_ own.origin set value "from the config"

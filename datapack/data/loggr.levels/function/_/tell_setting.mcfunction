@@ -1,4 +1,5 @@
-# Shows in chat the own level of the source in `key`, and leaves it at `own`.
+# Shows in chat the threshold that the source in `key` has itself, and leaves that threshold at
+# `own`.
 
 $function loggr.levels:_/own_level {key: $(key)}
 $data modify storage loggr.levels:_ shown set value $(key)

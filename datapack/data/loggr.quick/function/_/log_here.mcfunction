@@ -1,4 +1,4 @@
-# Logs the input, with `at`.
+# Adds `at` to the input in storage loggr:in, and logs it.
 
 data remove storage loggr:in log.at
 
@@ -11,7 +11,8 @@ execute if dimension minecraft:overworld run data modify storage loggr:in log.at
 execute if dimension minecraft:the_nether run data modify storage loggr:in log.at.dimension set value "minecraft:the_nether"
 execute if dimension minecraft:the_end run data modify storage loggr:in log.at.dimension set value "minecraft:the_end"
 
-# Only players carry the name of any other dimension. A distance keeps the search inside this one.
+# The name of any other dimension can be read only from a player in it. With `distance`, a selector
+# searches only the current dimension.
 execute unless data storage loggr:in log.at.dimension run data modify storage loggr:in log.at.dimension set from entity @p[distance=0..] Dimension
 
 return run function loggr:api/log

@@ -1,5 +1,7 @@
-# Notes in the frame whether the input is shallow enough for the game to read back once it is saved.
-# The game refuses to copy where path and nesting reach 512, so this path lets 247 levels through.
+# Sets _depth.fits in this call's frame to whether the input is shallow enough to save. The game
+# saves deeper data, but then cannot read the file. It also refuses to copy a value if the target's
+# path and the value's nesting together reach 512, so a copy to this long path succeeds for up to
+# 247 levels.
 execute store success storage loggr:hook on_log[-1]._depth.fits byte 1 run data modify storage loggr:hook on_log[-1]._depth.fits\
     .a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a\
     .a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a\

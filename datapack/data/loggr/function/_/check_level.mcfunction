@@ -1,11 +1,13 @@
-# Turns a level such as 2b or 2.0d into an int. Any other makes the input invalid.
+# Turns a level such as 2b or 2.0d into an int. Any level but a whole number from 0 to 3 sets #valid
+# to 0.
 
-# An input that is refused anyway stays as it was given.
+# If the call is refused for another reason, its input is reported, so the level is left as given.
 execute unless score #valid loggr matches 1 run return fail
 execute unless data storage loggr:in log.message run return fail
 execute if data storage loggr:hook on_log[8] run return fail
 
-# With a scale, `data get` takes numbers only. It rounds down, so x and -x cancel only if x is whole.
+# With a scale, `data get` takes numbers only, and rounds down. So the level times 1 and the level
+# times -1 add up to 0 only if the level is a whole number.
 execute store success score #valid loggr store result score #level loggr run data get storage loggr:in log.level 1
 execute store result score #fraction loggr run data get storage loggr:in log.level -1
 scoreboard players operation #fraction loggr += #level loggr

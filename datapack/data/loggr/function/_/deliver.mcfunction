@@ -1,6 +1,7 @@
-# Moves the input into the top frame, hands that entry to the subscribers and takes the frame away.
+# Makes the entry in this call's frame out of the input, runs the subscribers, and removes the
+# frame.
 
-# The frame has the source already, as text.
+# loggr:api/log has already put the source in the entry, as a string.
 data remove storage loggr:in log.source
 execute store result storage loggr:in log.time int 1 run scoreboard players operation #latest loggr = #now loggr
 execute store result storage loggr:in log.subtick_order int 1 run scoreboard players add #order loggr 1

@@ -1,4 +1,5 @@
-# Refuses a ninth nested call, which is nearly always a subscriber that logs its own entries.
+# Refuses a call that runs inside 8 other calls. The cause is nearly always a subscriber that logs
+# in answer to its own entries.
 
 execute store result score #dropped loggr run data get storage loggr:status dropped
 execute store result storage loggr:status dropped int 1 run scoreboard players add #dropped loggr 1

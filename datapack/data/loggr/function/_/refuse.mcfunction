@@ -1,4 +1,5 @@
-# Drops a call that is nested too deep. For a malformed input, delivers an entry that says why.
+# Drops a call that is nested too deep. For a malformed input, delivers a critical entry that says
+# what is wrong.
 
 execute if data storage loggr:hook on_log[8] run return run function loggr:_/drop
 

@@ -6,7 +6,7 @@ execute if score @s loggr.chat matches 3 run data modify storage loggr.chat:_ sh
 execute if score @s loggr.chat matches 4 run data modify storage loggr.chat:_ shown set value ["critical"]
 execute if score @s loggr.chat matches 5 run data modify storage loggr.chat:_ shown set value ["off"]
 
-# Each version ignores the other's spelling of a click.
+# A click is given in its spellings from before and after 1.21.5. The game ignores the wrong one.
 tellraw @s ["", "Level: ", {"storage": "loggr.chat:_", "nbt": "shown", "interpret": true}, " ", \
     {"text": "[all]", "color": "aqua", \
         "clickEvent": {"action": "run_command", "value": "/function loggr.chat:listen {level:\"all\"}"}, \

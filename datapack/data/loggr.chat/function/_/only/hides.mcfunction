@@ -1,4 +1,4 @@
-# Tests whether the executing player's choice leaves out the source of the current entry.
+# Tests whether the executing player's choice with loggr.chat:only hides the current entry's source.
 
 execute unless function loggr.chat:_/only/recall run return fail
 execute store result storage loggr.chat:_ choice.length int 1 run data get storage loggr.chat:_ choice.prefix

@@ -1,4 +1,4 @@
-# Apart from loggr.chat:_/uninstall, which a pack that bundles loggr 1.0 may replace.
+# Kept in a file of its own, because a pack with loggr 1.0 may replace loggr.chat:_/uninstall.
 
 scoreboard objectives remove loggr.chat.only
 data remove storage loggr.chat:data choices

@@ -1,4 +1,5 @@
-# Sets loggr.chat.hidden for the entry's source. In a flood that is mostly the same as the last one's.
+# Sets each player's score loggr.chat.hidden for the current entry's source. The work is skipped if
+# the entry before had the same source, as is usual when many entries come at once.
 
 execute store success score #is_new loggr.chat.hidden run data modify storage loggr.chat:_ last_source set from storage loggr:hook on_log[-1].info.entry.source
 execute if score #is_new loggr.chat.hidden matches 0 run return fail

@@ -1,5 +1,6 @@
-# One of four twins, because only a macro could vary the colour. Each version ignores the other's
-# spelling of the hover. The build replaces "extra" with `chat.format` from the config.
+# Prints the current entry. Each level has a copy of this function, as only a slow macro could vary
+# the colour. The build replaces the list "extra" with the config's `chat.format`.
+# The hover is given in its spellings from before and after 1.21.5. The game ignores the wrong one.
 
 scoreboard players add @a[scores={loggr.chat=..2,loggr.chat.hidden=0}] loggr.chat.mild 1
 execute as @a[scores={loggr.chat.mild=101}] run function loggr.chat:_/tick/too_many {entries: "debug and info entries", objective: "loggr.chat.mild"}

@@ -14,7 +14,7 @@ scoreboard players set @a loggr.chat.critical 0
 scoreboard players set @a loggr.chat.hidden 0
 data remove storage loggr.chat:_ last_source
 
-# The command limit can stop loggr.chat:_/show_with_debuggers before it takes this score back.
+# The command limit can stop loggr.chat:_/show_with_debuggers before it removes the score 0.
 execute as @a[scores={loggr.chat=0},tag=!convention.debug] run scoreboard players reset @s loggr.chat
 
 scoreboard players operation #counted_tick loggr.chat = #now loggr.chat

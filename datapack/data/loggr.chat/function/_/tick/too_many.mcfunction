@@ -1,3 +1,4 @@
-# Takes the place of a player's 101st line. A client keeps only 100.
+# Is shown in place of a player's 101st line of one kind in a tick. A client keeps only 100 lines of
+# chat.
 $tellraw @s {"text": "More than 100 $(entries) in this tick, and the rest are not shown. So many can run into the game's command limit, which stops the function that logs them.", "color": "gold"}
 $scoreboard players add @s $(objective) 1

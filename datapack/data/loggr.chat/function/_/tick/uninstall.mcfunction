@@ -1,4 +1,5 @@
-# Kept in a file of its own, because a pack with loggr 1.1 or 1.0 may replace loggr.chat:_/uninstall.
+# Kept in a file of its own, because a pack with loggr 1.1 or 1.0 may replace
+# loggr.chat:_/uninstall.
 
 scoreboard objectives remove loggr.chat.mild
 scoreboard objectives remove loggr.chat.hidden

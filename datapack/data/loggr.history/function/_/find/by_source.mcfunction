@@ -1,5 +1,10 @@
-# Keeps the entries from the source in `exact` and from those below it. A filter can only test for
-# equality, so entries are first marked with the start of their source: "db." for "db.users".
+# Keeps in work.found only the entries from the sought source and from the sources below it.
+#
+# An NBT filter can only test for equality. So each entry in work.marked first gets the key
+# loggr_prefix: the start of its source, one character longer than the sought source. In a search
+# for "db", the prefix of "db.users" is "db.". The filter `exact` is then {source: "db"}, and the
+# filter `below` is {loggr_prefix: "db."}. While this runs, work.found holds the entries yet to be
+# marked.
 
 execute unless data storage loggr.history:_ work.found[0] run return fail
 data remove storage loggr.history:_ work.found[].loggr_prefix

@@ -1,4 +1,5 @@
-# Answers the search at `query`, by removing from a copy of the history what does not match.
+# Answers the search at `query`. It copies the history, and removes from the copy what does not
+# match.
 
 execute unless data storage loggr.history:_ capacity run function loggr.history:_/load
 execute store result score #severity loggr.history run function loggr.levels:api/describe with storage loggr.history:_ query

@@ -1,2 +1,2 @@
-# With anything but a whole number this line does not parse, and so does not run.
+# If `page` is anything but a whole number, this line does not parse, and #page keeps its value.
 $scoreboard players set #page loggr.history $(page)

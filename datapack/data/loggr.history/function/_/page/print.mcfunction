@@ -1,4 +1,5 @@
-# Prints the prepared line. Each version ignores the other's spelling of the hover.
+# Prints the line that loggr.shared:_/line/prepare has made.
+# The hover is given in its spellings from before and after 1.21.5. The game ignores the wrong one.
 $tellraw @s {"text": "", "color": "$(color)", \
     "hoverEvent": {"action": "show_text", "contents": {"storage": "loggr.shared:_", "nbt": "line.entry", "plain": true}}, \
     "hover_event": {"action": "show_text", "value": {"storage": "loggr.shared:_", "nbt": "line.entry", "plain": true}}, \

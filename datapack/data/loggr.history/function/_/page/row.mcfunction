@@ -1,4 +1,4 @@
-# Shows the entry at `index`, if the list is that long.
+# Shows the entry at work.found[index], if the list is that long.
 
 data remove storage loggr.shared:_ line
 $data modify storage loggr.shared:_ line.entry set from storage loggr.history:_ work.found[$(index)]

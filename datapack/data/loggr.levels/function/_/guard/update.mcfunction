@@ -1,4 +1,4 @@
-# Sets each guard to whether any setting at `in_use` lets its level pass.
+# Sets each guard score to 1 if any setting in the list `in_use` lets its level pass, and else to 0.
 
 scoreboard objectives add loggr.enabled dummy
 data modify storage loggr.levels:_ walk.candidates set value []

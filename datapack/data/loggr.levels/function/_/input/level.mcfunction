@@ -1,6 +1,8 @@
-# Sets #severity from the input's level, which may be any whole number from 0 to 3. Else fails.
+# Sets #severity from the level in storage loggr:in. Fails unless that level is a whole number from
+# 0 to 3.
 
-# With a scale, `data get` takes numbers only. It rounds down, so x and -x cancel only if x is whole.
+# With a scale, `data get` takes numbers only, and rounds down. So the level times 1 and the level
+# times -1 add up to 0 only if the level is a whole number.
 execute store success score #is_number loggr.levels store result score #level loggr.levels run data get storage loggr:in log.level 1
 execute store result score #fraction loggr.levels run data get storage loggr:in log.level -1
 scoreboard players operation #fraction loggr.levels += #level loggr.levels

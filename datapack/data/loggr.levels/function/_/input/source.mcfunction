@@ -1,4 +1,5 @@
-# Puts the input's source at `sought`. Fails if it is malformed.
+# Copies the source in storage loggr:in to `sought`. Fails if that source is neither a string nor a
+# number.
 
 data remove storage loggr.levels:_ sought
 execute unless data storage loggr:in log.source run return run data modify storage loggr.levels:_ sought set value "DEBUG"

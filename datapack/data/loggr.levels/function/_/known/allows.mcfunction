@@ -1,8 +1,10 @@
-# Tests whether the source at `sought` allows #severity.
+# Tests whether the source at `sought` records entries of #severity.
 #
-# For each level, `known` sorts the sources that have logged into two lists. A macro would search
-# them in fewer lines, but the game parses it anew whenever more than 8 sources take turns.
-# Overwriting a copy of a list counts the elements that differed, so a smaller count is a find.
+# For each level, `known` has two lists of the sources that have logged: those that allow the level,
+# and those that refuse it. To search a list, this sets every element of a copy to the source. The
+# command returns how many elements changed, so a result below the list's length means that the
+# source is in it. A macro would take fewer lines, but the game parses it anew whenever more than 8
+# sources take turns.
 
 execute if score #severity loggr.levels matches 1 run data modify storage loggr.levels:_ searched set from storage loggr.levels:_ known.debug.refusing
 execute if score #severity loggr.levels matches 2 run data modify storage loggr.levels:_ searched set from storage loggr.levels:_ known.info.refusing
@@ -20,7 +22,8 @@ execute store result score #allowing loggr.levels run data get storage loggr.lev
 execute store result score #others loggr.levels run data modify storage loggr.levels:_ searched[] set from storage loggr.levels:_ sought
 execute if score #others loggr.levels < #allowing loggr.levels run return 1
 
-# Only sources of up to 256 characters have levels, so what follows the 257th decides nothing.
+# The source is in neither list. Only sources of up to 256 characters have thresholds, so a longer
+# source is cut to 257 characters and sought again. Any other source is added to the lists.
 execute store success score #was_long loggr.levels run data modify storage loggr.levels:_ sought set string storage loggr.levels:_ sought 0 257
 execute if score #was_long loggr.levels matches 0 run function loggr.levels:_/known/learn
 return run function loggr.levels:_/known/allows

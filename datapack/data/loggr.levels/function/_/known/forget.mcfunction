@@ -1,5 +1,6 @@
-# Runs before the settings change. Should the command limit strike before loggr.levels:_/known/start
-# is done, the guards let the next entry through, and that finds `known` missing and loads.
+# Runs before the settings change, and loggr.levels:_/known/start runs afterwards. If the command
+# limit strikes in between, the guard scores are 1 and `known` is missing. So the next entry is
+# logged, and loads the add-on again.
 
 scoreboard players reset #highest loggr.levels
 data remove storage loggr.levels:_ known

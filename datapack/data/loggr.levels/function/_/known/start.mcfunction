@@ -1,9 +1,14 @@
-# Works out from the settings what entries are first tested against, and starts the lists of sources anew.
+# Works out three things from the settings, and empties the lists of sources in `known`:
+#   #lowest, #highest  the severities of the lowest and of the highest threshold that any source has
+#   #debug_varies      1 if some sources record debug entries and others do not
+#   the guard scores
 
 data modify storage loggr.levels:_ in_use set from storage loggr.levels:_ configured
 data modify storage loggr.levels:_ in_use append from storage loggr.levels:data settings[]
 
-# A setting that another overrides only widens the bounds. The root's nearly always is, so it goes.
+# `in_use` also holds settings that later settings override. Those can only move #lowest and
+# #highest further apart, which costs time but gives no wrong result. The root's default, debug, is
+# overridden in most worlds, so all the root's settings are replaced with the one that is in force.
 data remove storage loggr.levels:_ in_use[{source: ""}]
 function loggr.levels:_/own_level {key: {source: ""}}
 data modify storage loggr.levels:_ own.source set value ""
@@ -16,7 +21,7 @@ scoreboard players set #debug_varies loggr.levels 0
 execute if score #lowest loggr.levels matches 1 if score #highest loggr.levels matches 2.. run scoreboard players set #debug_varies loggr.levels 1
 data remove storage loggr.levels:_ in_use
 
-# This comes last, because `known` is also the sign that all is up to date.
+# This comes last, because other functions take `known` as the sign that the scores are up to date.
 data modify storage loggr.levels:_ known set value {\
     debug: {allowing: [], refusing: []}, info: {allowing: [], refusing: []}, \
     warning: {allowing: [], refusing: []}, critical: {allowing: [], refusing: []}}

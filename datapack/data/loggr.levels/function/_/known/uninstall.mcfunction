@@ -1,4 +1,4 @@
-# Apart from loggr.levels:_/uninstall, which a pack that bundles loggr 1.0 may replace.
+# Kept in a file of its own, because a pack with loggr 1.0 may replace loggr.levels:_/uninstall.
 
 data remove storage loggr.levels:_ in_use
 data remove storage loggr.levels:_ known

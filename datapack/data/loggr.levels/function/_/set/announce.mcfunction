@@ -1,4 +1,5 @@
-# Runs the hook with a frame of its own, so that its subscribers can set levels too.
+# Runs #loggr.levels:hook/on_level_changed. Each change has its own element in the list, so that a
+# subscriber can set a level too.
 
 data modify storage loggr.levels:hook on_level_changed append value {}
 data modify storage loggr.levels:hook on_level_changed[-1].info.source set from storage loggr.levels:_ request.key.source

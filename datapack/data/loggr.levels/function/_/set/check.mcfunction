@@ -1,10 +1,12 @@
-# Passes if the request can be carried out, and spells its level in the usual way. Else says why not.
+# Tests whether `request` can be carried out, and replaces an alias such as "warn" with the usual
+# name. If it cannot, tells the player why.
 
 execute store result score #length loggr.levels run data get storage loggr.levels:_ request.key.source
 execute if score #length loggr.levels matches 257.. run tellraw @s {"text": "A source with its own level has at most 256 characters.", "color": "red"}
 execute if score #length loggr.levels matches 257.. run return fail
 
-# No announcement outlasts its tick, so those from an earlier one were cut short by the command limit.
+# The hook never outlasts its tick, so an element from an earlier tick was left by the command
+# limit.
 execute in minecraft:overworld store result score #now loggr.levels run time query gametime
 execute unless score #now loggr.levels = #latest loggr.levels run data remove storage loggr.levels:hook on_level_changed
 scoreboard players operation #latest loggr.levels = #now loggr.levels

@@ -1,7 +1,7 @@
-# Passes if the current entry's source is known to refuse debug.
+# Tests whether the current entry's source is known to refuse debug entries.
 #
-# That is the answer that tick functions get most, once some other source is being debugged. This
-# gives it in half the time of loggr.levels:_/known/allows, whose first search it repeats.
+# While one source is being debugged, the tick functions of all other sources get this answer. This
+# function repeats the first search of loggr.levels:_/known/allows, and answers in half the time.
 
 execute store result score #refusing loggr.levels run data get storage loggr.levels:_ known.debug.refusing
 data modify storage loggr.levels:_ searched set from storage loggr.levels:_ known.debug.refusing

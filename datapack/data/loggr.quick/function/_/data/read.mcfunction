@@ -1,4 +1,5 @@
-# Fails if `of` does not parse as the source of a copy.
+# Reads the data that log.message.of names into log.message.value: a list, if several values match.
+# Fails if that text cannot follow `data modify ... from`.
 
 data modify storage loggr.quick:_ found set value {}
 function loggr.quick:_/data/collect with storage loggr.quick:_ log.message

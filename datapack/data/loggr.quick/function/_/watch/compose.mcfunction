@@ -1,4 +1,5 @@
-# Makes the input for loggr:api/log: as `inspect` does, or as `here` does if there is no value to read.
+# Makes the input for loggr:api/log: as `inspect` does, or as `here` does if there is no value to
+# read.
 
 execute if data storage loggr.quick:_ log.input.score run return run function loggr.quick:_/compose
 execute if data storage loggr.quick:_ log.input.data run return run function loggr.quick:_/compose

@@ -1,10 +1,13 @@
-# Copies the current entry to copy.entry. Fails if it is too deep, and leaves a stand-in there.
+# Copies the current entry to copy.entry. If the entry is nested too deep, puts a stand-in there and
+# fails.
 #
 # The game saves data that is nested too deep to read back, and then loses the whole file. Saving
-# can double the depth, because it wraps the elements of mixed lists. The game does refuse to copy
-# where path and nesting together reach 512, so this path of 262 steps lets 249 levels through.
-# Such a copy gets as far as making the list `fits`, and stops at its missing element: walking
-# the whole path would take several times as long.
+# can double the depth, because the game wraps each element of a mixed list in a compound.
+#
+# The game does refuse to copy a value if the target's path and the value's nesting together reach
+# 512. So a copy to this path of 262 steps is refused for more than 249 levels. A copy that is not
+# refused makes the empty list `fits`, and then stops, as that list has no element 0. Making the
+# whole path would take several times as long.
 data modify storage loggr.shared:_ copy set value {}
 data modify storage loggr.shared:_ copy.fits[0]\
     .a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a\

@@ -1,5 +1,6 @@
-# Adds the dimension to the link. The game runs no line of this unless all of them parse, and the
-# last parses only if `dimension` is an id.
+# Adds the dimension to the link, but only if `dimension` is a valid id. The last line is never
+# reached, and is there to check the id: the game runs no line of a macro unless all its lines
+# parse.
 
 $data modify storage loggr.shared:_ line.link.where set value "in $(dimension)"
 $execute unless data storage loggr.shared:_ line.link{dimension: "minecraft:overworld"} run data modify storage loggr.shared:_ line.link.suffix set value " in $(dimension)"

@@ -1,9 +1,12 @@
-# Makes the parts of a chat line from the entry, which is all that `line` holds so far:
-#   source, text  a string inside a list: the one form that every version interprets as bare text
-#   data          in place of `text`, a message that would be taken for a component
-#   error, place  components that start with a space
-#   tail          those two in a list, so that a line needs only one component for both
-# A part that is missing shows nothing, but the game takes a microsecond to find that out.
+# Makes the parts of a chat line. The caller has put the entry at line.entry, and this adds to
+# `line`:
+#   source, text  the source and the message, each as a string inside a list. That is the one form
+#                 that every version shows as bare text.
+#   data          in place of `text`, a compound or list, which the game would take for a component
+#   error, place  text components that start with a space
+#   tail          a list of `error` and `place`
+# A component whose path is missing shows nothing, but costs a microsecond. With `tail`, a line pays
+# that once for the error and the place, not twice.
 
 data modify storage loggr.shared:_ line.source append from storage loggr.shared:_ line.entry.source
 execute unless data storage loggr.shared:_ line.entry.message{} run data modify storage loggr.shared:_ line.text append string storage loggr.shared:_ line.entry.message

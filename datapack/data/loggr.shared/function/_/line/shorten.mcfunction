@@ -1,5 +1,5 @@
-# Cuts the source, the message and the error to 500 characters, where they are strings, and marks the
-# cut: in the line, and in the entry that its hover shows.
+# Cuts the source, the message and the error to 500 characters, where they are longer strings, and
+# marks each cut. Changes both the line's parts and line.entry, which the hover shows.
 
 execute store success score #was_long loggr.shared run data modify storage loggr.shared:_ line.source[0] set string storage loggr.shared:_ line.source[0] 0 500
 execute if score #was_long loggr.shared matches 1 run data modify storage loggr.shared:_ line.source append value "… (shortened)"

@@ -1,5 +1,5 @@
-# The guards are the scores #debug and #info in loggr.enabled. Only the levels add-on sets them to 0.
-# Apart from loggr:_/load, which a pack that bundles loggr 1.1 or 1.0 may replace.
+# The guard scores are #debug and #info in loggr.enabled. Only the levels add-on sets them to 0.
+# Kept in a file of its own, because a pack with loggr 1.1 or 1.0 may replace loggr:_/load.
 
 scoreboard objectives add loggr.enabled dummy
 scoreboard players set #debug loggr.enabled 1
