@@ -2,18 +2,24 @@
 import page from "../../docs/performance.md" with { type: "text" };
 import { ADDONS } from "../../src/builder/addons.ts";
 import { THRESHOLDS } from "../../src/entry/level.ts";
-import { assert, assertEquals } from "../support/assert.ts";
-import { CASES, countsOf } from "../support/costs.ts";
+import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
+import { CASES, countsOf, quietWatchesThatFit } from "../support/costs.ts";
 import { fillHistory, history } from "../support/history.ts";
 import { built, log, logCommands, testOnEveryFormat, world } from "../support/packs.ts";
+import { longTest } from "../support/permissions.ts";
 
 for (const [name, one] of Object.entries(CASES)) {
-  Deno.test(`the counts are those in the manual: ${name}`, () => {
+  const test = name.includes("1,000") ? longTest : Deno.test;
+  test(`the counts are those in the manual: ${name}`, () => {
     const table = page.slice(page.indexOf("| Macro lines |")).replaceAll("`", "");
     const row = table.split("\n").find((line) => line.startsWith(`| ${name} `))!;
     assertEquals(Object.values(countsOf(101, one)), row.split("|").slice(2, -1).map(Number));
   });
 }
+
+longTest("the manual says how many quiet calls of watch fit the command limit", () => {
+  assertIncludes(page, ` ${quietWatchesThatFit(101).toLocaleString("en")} `);
+});
 
 testOnEveryFormat("once its source has been seen, no entry runs a macro line", (format) => {
   const levels = { "": "warning", "a": "all", "b": "off" } as const;

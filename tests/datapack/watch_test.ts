@@ -182,7 +182,7 @@ testOnEveryFormat("a call that was refused for its depth logs the next time", (f
   assertEquals([game.get("loggr:status", "dropped"), twice(game, call)], [1, [1, 0]]);
 });
 
-Deno.test("wherever the command limit cuts a call, no change goes unlogged", () => {
+longTest("wherever the command limit cuts a call, no change goes unlogged", () => {
   for (const next of [6, 7]) {
     const game = start(101);
     for (let limit = 1, wasCut = true; wasCut; limit++) {

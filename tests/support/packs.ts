@@ -9,7 +9,7 @@ import { functionPath, tagPath } from "../../src/pack/tag.ts";
 import { encode } from "../../src/text/encoding.ts";
 import { Game } from "./game/game.ts";
 import { FORMATS } from "./game/types.ts";
-import { granted } from "./permissions.ts";
+import { granted, RUNS_LONG_TESTS } from "./permissions.ts";
 
 export const datapack = granted("read") ? await readDatapack() : await importDatapack();
 
@@ -82,9 +82,12 @@ export function world(format: number, config: Config, content: Record<string, un
   return new Game(format, [built(config), files(content)]).tick();
 }
 
-/** Registers a test once for each format. */
+/** Registers a test once for each format. Plain `deno test` runs only the oldest and the newest. */
 export function testOnEveryFormat(name: string, test: (format: number) => void) {
-  for (const format of FORMATS) Deno.test(`${name} [${format}]`, () => test(format));
+  for (const format of FORMATS) {
+    const ignore = !RUNS_LONG_TESTS && format !== FORMATS[0] && format !== FORMATS.at(-1);
+    Deno.test(`${name} [${format}]`, { ignore }, () => test(format));
+  }
 }
 
 /** A pack in memory, from content as for {@linkcode files}. */

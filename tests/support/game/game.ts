@@ -2,7 +2,7 @@ import { parsePath, select } from "../../../src/nbt/path.ts";
 import type { Nbt, NbtCompound } from "../../../src/nbt/types.ts";
 import { Entity } from "./entity.ts";
 import { callQuietly } from "./function.ts";
-import { GameFunction } from "./mcfunction.ts";
+import { type GameFunction, loadFunction } from "./mcfunction.ts";
 import { type PackFiles, resolve, stackPacks, text } from "./packs.ts";
 import { parseCommand } from "./parse.ts";
 import { NETHER, OVERWORLD } from "./position.ts";
@@ -70,10 +70,7 @@ export class Game {
     for (const [path, stack] of this.#stacks) {
       const [, namespace, name] = /^data\/([^/]+)\/function\/(.+)\.mcfunction$/.exec(path) ?? [];
       if (!name) continue;
-      this.#functions.set(
-        `${namespace}:${name}`,
-        new GameFunction(text(stack.at(-1)!), this.format),
-      );
+      this.#functions.set(`${namespace}:${name}`, loadFunction(text(stack.at(-1)!), this.format));
     }
     this.#loadPending = true;
     return this;

@@ -28,6 +28,13 @@ export function commandLines(text: string): string[] {
     .filter((line) => line !== "" && !line.startsWith("#"));
 }
 
+const loaded = new Map<string, GameFunction>();
+
+/** Parses a function's text only once, as hundreds of tests load the same pack. */
+export function loadFunction(text: string, format: number) {
+  return loaded.getOrInsertComputed(`${format} ${text}`, () => new GameFunction(text, format));
+}
+
 /** A loaded function. Where the game would drop it with a log error, this throws. */
 export class GameFunction {
   #lines: (Line | string)[];

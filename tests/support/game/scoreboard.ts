@@ -23,6 +23,7 @@ function holders(reader: CommandReader, { one = false } = {}): (context: Context
     return (context) => some(select(context)).map(({ name }) => name);
   }
   const name = reader.token();
+  if (name.startsWith("#")) return () => [name];
   if (name !== "*") {
     // A player who is online is found in any letter case.
     const lower = name.toLowerCase();
