@@ -1,6 +1,6 @@
 #> loggr.quick:watch {log: {source: "arena", score: "@s hp"}}
-# For tick functions. Logs what loggr.quick:inspect would, but only if that differs from what the
-# same call last logged for the same executor, or if 1,200 ticks have passed since.
+# For tick functions. Logs what loggr.quick:inspect would, but only if the entry differs from what
+# the same call last logged for the same executor, or if 1,200 ticks have passed since.
 #
 # Input:
 #   log  compound  as for loggr.quick:inspect. With neither `score` nor `data`, as for

@@ -1,5 +1,5 @@
-# Prepares the chat line of the current entry. It copies the entry with `merge`, because `set`
-# refuses a very deeply nested entry that `merge` takes.
+# Prepares the chat line of the current entry. The entry is copied with `merge`, because `set`
+# refuses a very deeply nested entry that `merge` accepts.
 
 data remove storage loggr.shared:_ line
 data modify storage loggr.shared:_ line.entry merge from storage loggr:hook on_log[-1].info.entry

@@ -1,5 +1,5 @@
-# A player who has the tag convention.debug and no threshold sees every entry. Such a player gets
-# the score 0 in loggr.chat while the current entry is shown.
+# A player who has the tag convention.debug and has not chosen a level sees every entry. Such a
+# player gets the score 0 in loggr.chat while the current entry is shown.
 
 scoreboard objectives add loggr.chat dummy
 scoreboard players add @a[tag=convention.debug] loggr.chat 0

@@ -8,7 +8,7 @@ scoreboard players reset #allowed loggr.console
 scoreboard players reset #limit loggr.console
 function #loggr.console:_/config
 
-# Every allowance starts unused. loggr.console:_/limit/apply explains these scores and lists.
+# Starts the rate limit afresh. loggr.console:_/limit/apply explains these scores and lists.
 scoreboard players set #oldest_mild loggr.console -20
 scoreboard players set #oldest_warning loggr.console -20
 scoreboard players set #oldest_critical loggr.console -20

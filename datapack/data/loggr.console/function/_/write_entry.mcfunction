@@ -1,4 +1,5 @@
-# Writes the current entry. If it cannot be written, writes a stand-in whose message says why.
+# Writes the current entry to the game's log. If the entry cannot be written, writes its source,
+# level and time with a message that says why.
 
 # The depth is checked first: from 1.21.5, a macro that is given too deep a value can crash the
 # server.

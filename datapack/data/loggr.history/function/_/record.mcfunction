@@ -4,8 +4,9 @@
 execute unless data storage loggr.history:_ capacity run function loggr.history:_/load
 execute unless function loggr.shared:_/copy/entry run data modify storage loggr.shared:_ copy.entry.message set value "(not kept: this entry was nested too deep to save)"
 
-# The newest entry's number counts before last_seq, because the command limit may have struck
-# between appending that entry and updating last_seq.
+# The number follows that of the newest entry, and last_seq is used only if history is empty. The
+# command limit may have stopped the previous call between appending its entry and updating
+# last_seq.
 execute store result score #seq loggr.history run data get storage loggr.history:data entries[-1].seq
 execute if score #seq loggr.history matches 0 store result score #seq loggr.history run data get storage loggr.history:data last_seq
 execute store result storage loggr.shared:_ copy.entry.seq int 1 run scoreboard players add #seq loggr.history 1
@@ -13,8 +14,8 @@ execute store result score #size loggr.history run data get storage loggr.histor
 data modify storage loggr.history:data entries append from storage loggr.shared:_ copy.entry
 execute store result storage loggr.history:data last_seq int 1 run scoreboard players get #seq loggr.history
 
-# #size was read before the append. Usually just one entry is too many, and it is not critical
-# (level 1). Removing that entry here is quicker than loggr.history:_/trim.
+# #size was read before the append. In a full history, usually just the oldest entry must go, and
+# that entry is not critical (level 1). Removing it here is quicker than loggr.history:_/trim.
 execute store result score #first_level loggr.history run data get storage loggr.history:data entries[0].level
 execute if score #size loggr.history = #capacity loggr.history unless score #first_level loggr.history matches 1 \
     run return run data remove storage loggr.history:data entries[0]

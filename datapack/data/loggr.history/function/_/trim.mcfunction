@@ -1,8 +1,9 @@
 # Removes the entries beyond the capacity.
 #
 # No command moves an entry from one list to another. So a critical entry is first copied to `older`
-# and then removed from `entries`, and the command limit can strike in between. In that case this
-# schedule is not cleared, and the next run takes the copy back before it starts again.
+# and then removed from `entries`, and the command limit can stop the work in between. For that
+# case, this function schedules itself, and clears the schedule when it finishes. A run that finds
+# the same entry in both lists first removes the copy from `older`.
 schedule function loggr.history:_/trim 1t
 execute store result score #copied loggr.history run data get storage loggr.history:data older[-1].seq
 execute store result score #first loggr.history run data get storage loggr.history:data entries[0].seq

@@ -1,5 +1,5 @@
-# Finds the nearest source above walk.key.source that has a threshold, and leaves that threshold at
-# `own`. Each step cuts the source at its last dot. The root, "", always has a threshold.
+# Finds the nearest parent of walk.key.source that has a threshold, and leaves that threshold at
+# `own`. The parents of "a.b.c" are "a.b", "a" and the root, "", which always has a threshold.
 
 data modify storage loggr.levels:_ walk.last set string storage loggr.levels:_ walk.key.source -1
 data modify storage loggr.levels:_ walk.key.source set string storage loggr.levels:_ walk.key.source 0 -1

@@ -5,8 +5,8 @@ function loggr.levels:_/known/forget
 execute unless data storage loggr.levels:data format run data modify storage loggr.levels:data format set value 1
 data remove storage loggr.levels:hook on_level_changed
 
-# This is loggr 1.0's cache of thresholds. If a pack with 1.0 became the highest again, it would use
-# the outdated values.
+# `cache` is loggr 1.0's cache of thresholds. If the files of a pack with 1.0 won again later, that
+# pack would use the outdated values.
 data remove storage loggr.levels:_ cache
 
 # Each copy of loggr in this world adds its config's levels to this list. A source's last setting

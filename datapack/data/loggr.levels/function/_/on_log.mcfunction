@@ -2,8 +2,8 @@
 #
 # Levels and thresholds are compared by severity: 1 debug, 2 info, 3 warning, 4 critical, 5 off. An
 # entry passes if its severity is at least the threshold's. Every source's threshold lies between
-# #lowest and #highest, so the source is looked up only for an entry whose severity lies between
-# those two.
+# #lowest and #highest, so the source is looked up only for an entry whose severity lies in that
+# range. #debug_varies is 1 if some sources record debug entries and others do not.
 
 execute if score #highest loggr.levels matches 1 run return run function loggr.levels:_/record
 execute if score #debug_varies loggr.levels matches 1 if data storage loggr:hook on_log[-1].info.entry{level: 0} \

@@ -1,6 +1,6 @@
-# Puts at `own` the threshold that the source in `key` has itself. The sources above it do not
-# count. `key` is the compound {source: "..."}, because a macro escapes a compound but pastes a
-# string in raw.
+# Puts at `own` the threshold that is set for exactly the source in `key`, or "inherit" if none is.
+# `key` is the compound {source: "..."}, because a macro escapes the strings in a compound, but
+# pastes a bare string in unescaped.
 
 data modify storage loggr.levels:_ own set value {level: "inherit", origin: "no level of its own"}
 $execute if data storage loggr.levels:_ configured[$(key)] run data modify storage loggr.levels:_ own.origin set value "from the config"

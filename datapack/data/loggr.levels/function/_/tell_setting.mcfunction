@@ -1,5 +1,5 @@
-# Shows in chat the threshold that the source in `key` has itself, and leaves that threshold at
-# `own`.
+# Shows in chat the threshold that is set for exactly the source in `key`, and leaves that threshold
+# at `own`.
 
 $function loggr.levels:_/own_level {key: $(key)}
 $data modify storage loggr.levels:_ shown set value $(key)

@@ -5,7 +5,7 @@
 data modify storage loggr.quick:_ log merge value {message: {}, \
     error: "no value: give \"score\", such as \"@s kills\", or \"data\", such as \"entity @s Health\""}
 
-# Both keys together, or a list in either key, name several values.
+# The call names several values if it has both `score` and `data`, or a list in either key.
 execute if data storage loggr.quick:_ log.input.score if data storage loggr.quick:_ log.input.data run function loggr.quick:_/several/read
 execute if data storage loggr.quick:_ log.input.score[0] run function loggr.quick:_/several/read
 execute if data storage loggr.quick:_ log.input.data[0] run function loggr.quick:_/several/read

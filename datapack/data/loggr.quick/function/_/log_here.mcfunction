@@ -2,8 +2,8 @@
 
 data remove storage loggr:in log.at
 
-# On Paper, every selector fails in some functions, and `kill @s` would leave the marker behind.
-# This selector matches nobody, so the line goes on exactly where selectors work.
+# On Paper, every selector fails in some functions, so `kill @s` would leave the marker behind. The
+# selector below matches nobody, so the marker is summoned whenever selectors work, and only then.
 execute unless entity @s[tag=loggr,tag=!loggr] summon marker run function loggr.quick:_/note_position
 execute if entity @s run data modify storage loggr:in log.at.uuid set from entity @s UUID
 

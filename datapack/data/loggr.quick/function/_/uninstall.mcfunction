@@ -1,4 +1,4 @@
-# Kept in a file of its own, because a pack with loggr 1.2 or 1.1 may replace loggr.quick:_/clear.
+# Removes what loggr.quick:_/clear, which also runs on uninstalling, leaves alone.
 
 scoreboard objectives remove loggr.quick
 data remove storage loggr.quick:_ compared

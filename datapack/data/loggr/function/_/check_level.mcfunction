@@ -1,7 +1,8 @@
 # Turns a level such as 2b or 2.0d into an int. Any level but a whole number from 0 to 3 sets #valid
 # to 0.
 
-# If the call is refused for another reason, its input is reported, so the level is left as given.
+# If the call is refused for another reason, the report quotes its input. So the level stays as the
+# caller gave it.
 execute unless score #valid loggr matches 1 run return fail
 execute unless data storage loggr:in log.message run return fail
 execute if data storage loggr:hook on_log[8] run return fail

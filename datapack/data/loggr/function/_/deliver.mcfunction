@@ -1,5 +1,4 @@
-# Makes the entry in this call's frame out of the input, runs the subscribers, and removes the
-# frame.
+# Completes the entry in on_log[-1] from the input, runs the subscribers, and removes on_log[-1].
 
 # loggr:api/log has already put the source in the entry, as a string.
 data remove storage loggr:in log.source

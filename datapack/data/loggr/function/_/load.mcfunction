@@ -10,7 +10,7 @@ scoreboard players set *loggr load-status 1
 
 scoreboard objectives add loggr dummy
 
-# Removes what is left of a call that the command limit cut short. loggr:api/log removes such frames
-# too, but only once the gametime has moved on.
+# Removes what is left of a call that the command limit stopped. loggr:api/log clears on_log too,
+# but only once the gametime has moved on.
 data remove storage loggr:in log
 data remove storage loggr:hook on_log

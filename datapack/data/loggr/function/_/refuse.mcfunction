@@ -1,5 +1,5 @@
-# Drops a call that is nested too deep. For a malformed input, delivers a critical entry that says
-# what is wrong.
+# Handles a call that cannot be logged. A call that runs inside 8 other calls is dropped. For a
+# malformed input, delivers a critical entry that says what is wrong.
 
 execute if data storage loggr:hook on_log[8] run return run function loggr:_/drop
 

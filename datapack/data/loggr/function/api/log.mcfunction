@@ -7,7 +7,7 @@
 #   log.level    int      0 debug (the default), 1 critical, 2 warning, 3 information
 #   Other keys of log travel with the entry.
 # Result: 1. Fails if the input was malformed (a level 1 entry from "loggr" says why) or the call
-#   was nested too deep (storage loggr:status counts those).
+#   ran inside 8 other calls (storage loggr:status counts such calls).
 
 # Each call that is under way has a frame: an element of the list on_log, which holds its entry.
 #

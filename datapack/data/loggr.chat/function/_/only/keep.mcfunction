@@ -1,5 +1,5 @@
 # Adds the new choice at `wish` to the stored choices, under the next id. That id becomes the
-# player's score.
+# player's score in loggr.chat.only.
 
 execute unless data storage loggr.chat:data format run data modify storage loggr.chat:data format set value 1
 execute store result score #id loggr.chat.only run data get storage loggr.chat:data choices[-1].id

@@ -1,9 +1,9 @@
-# Writes the current entry, unless the last 20 ticks have had #limit entries of this `allowance`:
-# "mild" (debug and info), "warning" or "critical". The game keeps all three forms of this macro
-# parsed, so it is as quick as three plain functions.
+# Writes the current entry, unless #limit entries of the same group were written in the last 20
+# ticks. The argument `allowance` names the group: "mild" (debug and info), "warning" or "critical".
+# The game keeps this macro parsed for all three values, so it is as quick as three plain functions.
 #
-# Each allowance has the gametimes of its last #limit written entries. The oldest gametime is in the
-# score #oldest_<allowance>, and the others are in the list recent.<allowance>.
+# For each group, the gametimes of its last #limit written entries are kept. The oldest gametime is
+# in the score #oldest_<allowance>, and the others are in the list recent.<allowance>.
 
 execute in minecraft:overworld store result score #age loggr.console run time query gametime
 $scoreboard players operation #age loggr.console -= #oldest_$(allowance) loggr.console

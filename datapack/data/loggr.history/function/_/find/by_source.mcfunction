@@ -1,10 +1,10 @@
 # Keeps in work.found only the entries from the sought source and from the sources below it.
 #
-# An NBT filter can only test for equality. So each entry in work.marked first gets the key
-# loggr_prefix: the start of its source, one character longer than the sought source. In a search
-# for "db", the prefix of "db.users" is "db.". The filter `exact` is then {source: "db"}, and the
-# filter `below` is {loggr_prefix: "db."}. While this runs, work.found holds the entries yet to be
-# marked.
+# An NBT filter can only test for equality. So the entries are copied to work.marked and "marked"
+# there with the key loggr_prefix: the start of the entry's source, one character longer than the
+# sought source. In a search for "db", the prefix of "db.users" is "db.". The filter `exact` is then
+# {source: "db"}, and the filter `below` is {loggr_prefix: "db."}. During the marking, work.found
+# holds the entries that are yet to be marked.
 
 execute unless data storage loggr.history:_ work.found[0] run return fail
 data remove storage loggr.history:_ work.found[].loggr_prefix

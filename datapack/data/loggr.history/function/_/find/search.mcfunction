@@ -5,7 +5,8 @@ execute unless data storage loggr.history:_ capacity run function loggr.history:
 execute store result score #severity loggr.history run function loggr.levels:api/describe with storage loggr.history:_ query
 execute if score #severity loggr.history matches 0 run return fail
 
-# The command limit may have left an entry in both lists earlier in this tick.
+# If the command limit stopped loggr.history:_/trim earlier in this tick, an entry may be in both
+# `entries` and `older`.
 function loggr.history:_/trim
 data modify storage loggr.history:_ work set value {found: []}
 data modify storage loggr.history:_ work.found set from storage loggr.history:data entries

@@ -1,13 +1,13 @@
-# Handles all the entries of one source at once: the source in the filter `last`. Marks them in
-# work.marked if that source is below the sought one, and removes them from work.found. Then goes on
-# with the next source.
+# A sweep handles all the entries of one source, which the filter `last` names. The sweep gives
+# those entries their loggr_prefix in work.marked if the source is below the sought source, and
+# removes them from work.found in any case. Then the next source is swept.
 
 data remove storage loggr.history:_ work.start
 $data modify storage loggr.history:_ work.start.loggr_prefix set string storage loggr.history:_ work.sweep.last.source 0 $(length)
 $execute if data storage loggr.history:_ work.start$(below) run data modify storage loggr.history:_ work.marked[$(last)].loggr_prefix set from storage loggr.history:_ work.start.loggr_prefix
 
-# Each sweep walks the whole list. That is worth its time only if it removes at least one entry in a
-# hundred, so sweeping stops after 8 smaller sweeps.
+# Each sweep walks the whole list, which is worth the time only if the sweep removes at least one
+# entry in a hundred. So sweeping stops after 8 sweeps that removed fewer.
 execute store result score #left loggr.history run data get storage loggr.history:_ work.found
 $execute store result storage loggr.history:_ work.swept int 100 run data remove storage loggr.history:_ work.found[$(last)]
 execute store result score #swept loggr.history run data get storage loggr.history:_ work.swept

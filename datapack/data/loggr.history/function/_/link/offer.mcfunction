@@ -1,5 +1,5 @@
 # Shows a link called `label` to the page that is `step` pages away. The link names the search by a
-# number, because a source may be too long for a click's command, or hold characters that it cannot.
+# number, because a source may be too long for a click's command, or hold forbidden characters.
 
 execute unless data storage loggr.history:_ query.id run function loggr.history:_/link/remember
 data modify storage loggr.history:_ work.link.id set from storage loggr.history:_ query.id

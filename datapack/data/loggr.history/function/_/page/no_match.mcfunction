@@ -1,5 +1,5 @@
-# Says that nothing matches. If history has lost entries, that is no all-clear, so it also says
-# where history starts.
+# Says that nothing matches. If earlier entries are gone, one of them may have matched, so this
+# function then also says where history starts.
 
 tellraw @s {"text": "No log entries match.", "color": "gray"}
 execute store result score #first loggr.history run data get storage loggr.history:data last_seq

@@ -1,5 +1,5 @@
 # Tests whether any setting in walk.candidates is in force. A setting is not in force if a later
-# setting for the same source overrides it. Each overridden setting that is found leaves the list.
+# setting for the same source overrides it. Removes from the list the overridden settings it meets.
 
 execute unless data storage loggr.levels:_ walk.candidates[0] run return fail
 data modify storage loggr.levels:_ walk.key.source set from storage loggr.levels:_ walk.candidates[-1].source

@@ -1,4 +1,5 @@
-# Sets each guard score to 1 if any setting in the list `in_use` lets its level pass, and else to 0.
+# Sets the guard scores, #debug and #info in loggr.enabled. Each score is 1 if some setting in the
+# list `in_use` is in force and lets entries of that level pass, and else 0.
 
 scoreboard objectives add loggr.enabled dummy
 data modify storage loggr.levels:_ walk.candidates set value []

@@ -1,10 +1,10 @@
 # Tests whether the source at `sought` records entries of #severity.
 #
-# For each level, `known` has two lists of the sources that have logged: those that allow the level,
-# and those that refuse it. To search a list, this sets every element of a copy to the source. The
-# command returns how many elements changed, so a result below the list's length means that the
-# source is in it. A macro would take fewer lines, but the game parses it anew whenever more than 8
-# sources take turns.
+# For each level, `known` has two lists of the sources that have logged: the sources that record the
+# level (`allowing`), and those that do not (`refusing`). To search a list, this function copies the
+# list and sets every element to the sought source. That command returns how many elements changed,
+# so a result below the list's length means that the source is in the list. A macro would take fewer
+# lines, but the game parses a macro anew whenever more than 8 sources take turns.
 
 execute if score #severity loggr.levels matches 1 run data modify storage loggr.levels:_ searched set from storage loggr.levels:_ known.debug.refusing
 execute if score #severity loggr.levels matches 2 run data modify storage loggr.levels:_ searched set from storage loggr.levels:_ known.info.refusing

@@ -1,14 +1,15 @@
 # Works out three things from the settings, and empties the lists of sources in `known`:
 #   #lowest, #highest  the severities of the lowest and of the highest threshold that any source has
 #   #debug_varies      1 if some sources record debug entries and others do not
-#   the guard scores
+#   the guard scores   #debug and #info in loggr.enabled
 
 data modify storage loggr.levels:_ in_use set from storage loggr.levels:_ configured
 data modify storage loggr.levels:_ in_use append from storage loggr.levels:data settings[]
 
-# `in_use` also holds settings that later settings override. Those can only move #lowest and
-# #highest further apart, which costs time but gives no wrong result. The root's default, debug, is
-# overridden in most worlds, so all the root's settings are replaced with the one that is in force.
+# `in_use` also holds settings that later settings override. An overridden setting can only move
+# #lowest and #highest further apart, which costs time but gives no wrong result. Most worlds
+# override the default, debug, of the root source "". So that these worlds do not pay that time, all
+# the root's settings are replaced with the setting that is in force.
 data remove storage loggr.levels:_ in_use[{source: ""}]
 function loggr.levels:_/own_level {key: {source: ""}}
 data modify storage loggr.levels:_ own.source set value ""

@@ -1,5 +1,6 @@
 # Runs after loggr.chat:listen, which leaves the player's threshold in storage loggr.levels:out.
-# If the root records less than that, the player would wait for entries that never come.
+# Warns the player if the root threshold, the default for all sources, is higher. The player would
+# otherwise wait for entries that are never recorded.
 
 data modify storage loggr.levels:_ shown set value {}
 data modify storage loggr.levels:_ shown.wanted set from storage loggr.levels:out level.name

@@ -1,12 +1,12 @@
-# Tests whether `request` can be carried out, and replaces an alias such as "warn" with the usual
-# name. If it cannot, tells the player why.
+# Tests whether `request` can be carried out, and tells the player why if not. Also replaces a
+# level's alias, such as "warn", with the level's usual name.
 
 execute store result score #length loggr.levels run data get storage loggr.levels:_ request.key.source
 execute if score #length loggr.levels matches 257.. run tellraw @s {"text": "A source with its own level has at most 256 characters.", "color": "red"}
 execute if score #length loggr.levels matches 257.. run return fail
 
-# The hook never outlasts its tick, so an element from an earlier tick was left by the command
-# limit.
+# The hook ends in the tick in which it starts. So an element of on_level_changed from an earlier
+# tick belongs to a call that the command limit stopped.
 execute in minecraft:overworld store result score #now loggr.levels run time query gametime
 execute unless score #now loggr.levels = #latest loggr.levels run data remove storage loggr.levels:hook on_level_changed
 scoreboard players operation #latest loggr.levels = #now loggr.levels

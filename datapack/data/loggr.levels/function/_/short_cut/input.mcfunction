@@ -5,5 +5,6 @@ execute store result score #refusing loggr.levels run data get storage loggr.lev
 data modify storage loggr.levels:_ searched set from storage loggr.levels:_ known.debug.refusing
 execute store result score #others loggr.levels run data modify storage loggr.levels:_ searched[] set string storage loggr:in log.source
 
-# #others is also 0 if the source is missing or malformed, so 0 is left to the full search.
+# #others is also 0 if the source is missing or malformed. So at 0 this test fails, and the caller
+# does the full search.
 execute if score #others loggr.levels matches 1.. if score #others loggr.levels < #refusing loggr.levels run return run data remove storage loggr:in log

@@ -1,5 +1,6 @@
-# Makes `backslash` and `apostrophe`: those two characters with enough layers of escapes. Each layer
-# doubles their length, which must reach #needed, twice the length of the text.
+# Makes the strings `backslash` and `apostrophe`: the characters \ and ', each escaped as many times
+# as loggr.quick:_/key/escape needs. Each further escaping doubles the length of both strings, which
+# must reach #needed, twice the length of the text.
 
 $data modify storage loggr.quick:_ several.key.apostrophe set value "$(backslash)$(backslash)$(backslash)$(backslash)'"
 data modify storage loggr.quick:_ several.key.backslash set string storage loggr.quick:_ several.key.apostrophe 0 -1

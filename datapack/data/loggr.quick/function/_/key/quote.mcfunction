@@ -1,6 +1,6 @@
-# Prepares several.key, so that $(quote)$(text)$(quote) in a macro gives back exactly its `text`.
-# Only a macro can make a key out of a string, and the game pastes the string in without escaping
-# it.
+# Sets `quote` in several.key, and escapes `text` there if need be, so that $(quote)$(text)$(quote)
+# in a macro parses as the original text. Only a macro can make a key out of a string, and the game
+# pastes the string in unescaped.
 
 data modify storage loggr.quick:_ several.key.quote set value '"'
 execute store success score #fits loggr.quick run function loggr.quick:_/key/fits with storage loggr.quick:_ several.key

@@ -1,5 +1,5 @@
-# `unless score` passes for a score that is not set, but not if the objective or the holder is
-# missing. That tells the two errors apart.
+# `unless score` passes for a score that is not set, but not if the objective is missing or the
+# selector finds nobody. That difference tells the two errors apart.
 data modify storage loggr.quick:_ log.error set value "no value: there is no such objective, or the selector finds nobody"
 $execute unless score $(of) matches 0 run data modify storage loggr.quick:_ log.error set value "no value: that score is not set"
 

@@ -1,5 +1,5 @@
-# Reads every text in log.input.score and log.input.data. Each text becomes a key: of
-# log.message.values if it has a value, and else of log.error.
+# Reads the value that each text in log.input.score and log.input.data names, such as "@s kills".
+# The text becomes a key of log.message.values if its value is found, and else a key of log.error.
 
 scoreboard objectives add loggr.quick dummy
 data modify storage loggr.quick:_ several set value {message: {values: {}}}

@@ -1,6 +1,7 @@
 # Reads the first of several.texts, in the same way as a text that is given alone.
 
-# Only a string is equal to its own text, and setting a value that is already there fails.
+# Tests whether the element is a string: only then does it equal its copy made with `set string`.
+# Setting a value that is already there fails, so #differs is 0 for a string.
 data modify storage loggr.quick:_ several.key set value {}
 data modify storage loggr.quick:_ several.key.text set string storage loggr.quick:_ several.texts[0]
 execute store success score #differs loggr.quick run data modify storage loggr.quick:_ several.key.text set from storage loggr.quick:_ several.texts[0]

@@ -1,6 +1,7 @@
-# Makes every call log again. Runs on loading, when a threshold or a player's choice of source
-# changes, and when the memory is full.
+# Makes every call of `watch` log again. Runs on loading, when a source's threshold changes, when a
+# player chooses a level or a source for chat, and when `memory` is full.
 
-# The scores go first. If they outlived the count in `memory`, two executors could get one number.
+# The executors' numbers are reset first. If the numbers outlived their counter, memory.executors,
+# two executors could get the same number.
 scoreboard players reset * loggr.quick
 data remove storage loggr.quick:_ memory

@@ -1,4 +1,5 @@
-# Logs, and makes the call's note anew.
+# Logs the input in storage loggr:in, and replaces the call's note. loggr.quick:_/watch/start
+# describes notes.
 
 execute unless data storage loggr.quick:_ watch.executor run return run function loggr.quick:_/log_here
 

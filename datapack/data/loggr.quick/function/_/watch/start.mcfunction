@@ -14,7 +14,8 @@ data modify storage loggr.quick:_ watch set value {}
 data modify storage loggr.quick:_ watch.note.call set from storage loggr.quick:_ log.input
 function loggr.quick:_/watch/compose
 
-# Where Paper refuses selectors, neither line runs. Then no note is found, and none is made.
+# In a function where Paper makes selectors fail, neither of the next two lines sets watch.executor.
+# Then no note is found or made, so the call logs every time.
 execute unless entity @s run data modify storage loggr.quick:_ watch.executor set value 0
 execute if entity @s store result storage loggr.quick:_ watch.executor int 1 run function loggr.quick:_/watch/executor_number
 

@@ -1,13 +1,14 @@
-# Copies the current entry to copy.entry. If the entry is nested too deep, puts a stand-in there and
-# fails.
+# Copies the current entry to copy.entry. If the entry is nested too deep, copies it without its
+# message and extra keys, and fails.
 #
 # The game saves data that is nested too deep to read back, and then loses the whole file. Saving
 # can double the depth, because the game wraps each element of a mixed list in a compound.
 #
-# The game does refuse to copy a value if the target's path and the value's nesting together reach
-# 512. So a copy to this path of 262 steps is refused for more than 249 levels. A copy that is not
-# refused makes the empty list `fits`, and then stops, as that list has no element 0. Making the
-# whole path would take several times as long.
+# The long path below tests the depth. The game refuses to copy a value if the target's path and the
+# value's nesting together reach 512, so a copy to this path of 262 steps is refused for more than
+# 249 levels. A copy that is not refused makes the empty list `fits`, and then stops, as that list
+# has no element 0. So `fits` exists only if the entry is shallow enough. Making the whole path
+# would take several times as long.
 data modify storage loggr.shared:_ copy set value {}
 data modify storage loggr.shared:_ copy.fits[0]\
     .a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a\

@@ -1,5 +1,5 @@
 # Puts at copy.entry the current entry without its message and extra keys. The caller then adds a
-# message that says why they are missing.
+# message that says why the entry is incomplete.
 
 data remove storage loggr.shared:_ copy.entry
 data modify storage loggr.shared:_ copy.entry.source set from storage loggr:hook on_log[-1].info.entry.source

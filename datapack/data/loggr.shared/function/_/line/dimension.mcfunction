@@ -1,5 +1,5 @@
-# Adds the dimension to the link, but only if `dimension` is a valid id. The last line is never
-# reached, and is there to check the id: the game runs no line of a macro unless all its lines
+# Adds the dimension to the teleport link, but only if `dimension` is a valid id. The last line is
+# never reached, and is there to check the id: the game runs no line of a macro unless all its lines
 # parse.
 
 $data modify storage loggr.shared:_ line.link.where set value "in $(dimension)"

@@ -1,5 +1,5 @@
-# Makes a link of the entry's `at`. Any pack can log an `at` with any content, so only whole numbers
-# and a valid id get into the link's command.
+# Makes a teleport link out of the entry's `at`. Any pack can log an `at` with any content, so only
+# whole numbers and a valid dimension id get into the link's command.
 
 execute store success storage loggr.shared:_ line.link.has_x byte 1 store result storage loggr.shared:_ line.link.x int 1 run data get storage loggr.shared:_ line.entry.at.pos[0] 1
 execute store success storage loggr.shared:_ line.link.has_y byte 1 store result storage loggr.shared:_ line.link.y int 1 run data get storage loggr.shared:_ line.entry.at.pos[1] 1

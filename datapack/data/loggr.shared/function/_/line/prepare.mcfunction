@@ -1,12 +1,13 @@
 # Makes the parts of a chat line. The caller has put the entry at line.entry, and this adds to
 # `line`:
-#   source, text  the source and the message, each as a string inside a list. That is the one form
-#                 that every version shows as bare text.
-#   data          in place of `text`, a compound or list, which the game would take for a component
+#   source, text  the source and the message, each as a string inside a list. Only in that form
+#                 does every version of the game show a string without quotes.
+#   data          the message, if it is a compound or list. In `text`, the game would take such a
+#                 message for a text component.
 #   error, place  text components that start with a space
 #   tail          a list of `error` and `place`
-# A component whose path is missing shows nothing, but costs a microsecond. With `tail`, a line pays
-# that once for the error and the place, not twice.
+# A text component whose path is missing shows nothing, but costs a microsecond. Most entries have
+# neither error nor place, so `tail` leaves their lines with one missing path instead of two.
 
 data modify storage loggr.shared:_ line.source append from storage loggr.shared:_ line.entry.source
 execute unless data storage loggr.shared:_ line.entry.message{} run data modify storage loggr.shared:_ line.text append string storage loggr.shared:_ line.entry.message

@@ -1,4 +1,5 @@
-# The guard scores are #debug and #info in loggr.enabled. Only the levels add-on sets them to 0.
+# The guard scores are #debug and #info in loggr.enabled. A pack tests them to skip log calls of a
+# level that no source records. Only the levels add-on sets them to 0.
 # Kept in a file of its own, because a pack with loggr 1.1 or 1.0 may replace loggr:_/load.
 
 scoreboard objectives add loggr.enabled dummy
