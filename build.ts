@@ -23,7 +23,8 @@ async function main(args: string[]): Promise<void> {
   }
 
   const options = optionsFrom(values);
-  // A listener runs only between steps, so Ctrl+C cannot fall while files are moved into place.
+  // A signal listener cannot interrupt synchronous code, so with this listener Ctrl+C never stops a
+  // build while files are being moved into place.
   Deno.addSignalListener("SIGINT", () => Deno.exit(130));
   if (!values.watch) return await buildAndReport(options);
   await watch(options, () => buildAndReport(options), (error) => {

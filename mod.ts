@@ -1,5 +1,5 @@
 /**
- * Build and ship the loggr datapack, and read its logs out of a saved world or the game's log files.
+ * Build and ship the loggr datapack, and read its logs from a saved world or the game's log files.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import type { Files, Pack } from "../pack/pack.ts";
 import { namespaceOf, parseTag, TAG_PATH, writeTag } from "../pack/tag.ts";
 import type { Addon } from "./config/types.ts";
 
-/** Each add-on, with the others that it brings in. Its namespace is `loggr.<name>`. */
+/** Each add-on, with the add-ons that it needs. An add-on's namespace is `loggr.<name>`. */
 const NEEDS: Record<Addon, Addon[]> = {
   levels: [],
   chat: ["levels"],
@@ -11,26 +11,33 @@ const NEEDS: Record<Addon, Addon[]> = {
   quick: [],
 };
 
-/** The namespace of what the outputs have in common. They all bring in `levels`. */
+/**
+ * The namespace of the functions that chat, history and console share. All three need `levels`, so
+ * a build has this namespace whenever it has `levels`.
+ */
 const SHARED = "loggr.shared";
 
 export const ADDONS = Object.keys(NEEDS) as Addon[];
 
-/** The add-ons that a build holds when `wanted` are asked for. */
+/** The `wanted` add-ons, and the add-ons that they need. */
 export function includedAddons(wanted: Addon[] = []): Addon[] {
   return ADDONS.filter((addon) =>
     wanted.some((one) => one === addon || NEEDS[one].includes(addon))
   );
 }
 
-/** The namespace that a file of loggr's belongs to, also if it is the editor's description of it. */
+/**
+ * The namespace that a file of loggr belongs to. An mcdoc file, which describes a namespace to
+ * editors, belongs to the namespace that it describes.
+ */
 export function ownerOf(path: string): string | undefined {
   return /(?<=data\/)[^/]+|(?<=^mcdoc\/).+(?=\.mcdoc$)/.exec(path)?.[0];
 }
 
 /**
- * Removes every add-on but `included`: its files, its entries in tags, and emptied overlays. A tag
- * stays while an included add-on is in it, since another pack may bring the add-on that runs it.
+ * Removes every add-on that is not in `included`: its files, its entries in tags, and the overlays
+ * that are then empty. A tag of a removed add-on stays if it still has entries, since another pack
+ * in the world may contain that add-on and run the tag.
  */
 export function selectAddons(pack: Pack, included: Addon[]): Pack {
   const unwanted = ADDONS.filter((addon) => !included.includes(addon))

@@ -19,7 +19,7 @@ export interface Sources {
   datapack: Pack;
   merged: Pack[];
   icon?: Uint8Array;
-  /** loggr's own. */
+  /** The text of loggr's own licence. */
   license?: Uint8Array;
 }
 

@@ -29,15 +29,15 @@ const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x
 export interface BuildReport {
   /** The version that loggr was stamped with. */
   version: string;
-  /** The add-ons in the pack, with those that others brought in. */
+  /** The add-ons in the pack: the requested add-ons, and the add-ons that they need. */
   addons: Addon[];
-  /** Where the pack is, and whether each place had to change. */
+  /** Each place that the pack was built into, and whether the build changed any file there. */
   outputs: (Output & { changed: boolean })[];
   /** What the user should know, such as a file that two merged packs disagree on. */
   warnings: string[];
-  /** What happened as it should, such as that a repository's `.github` was left out. */
+  /** Remarks that need no action, such as that a repository's `.github` was left out. */
   notes: string[];
-  /** What loaders know the jar by, if one was built. */
+  /** The mod id and version of the jar, if a jar was built. */
   mod?: { id: string; version: string };
 }
 
@@ -114,7 +114,7 @@ function describeMod(options: BuildOptions, merged: Pack[]): Mod {
     ...mod,
     id: mod.id ?? (main ? defaultModId(main) : "loggr"),
     version: mod.version ?? versionFor(options),
-    // loggr cannot give away what belongs to the merged packs' authors.
+    // loggr's MIT licence does not cover the merged packs, which belong to their authors.
     license: mod.license ?? mod.licence ?? (main ? "All rights reserved" : "MIT"),
   };
 }

@@ -1,4 +1,4 @@
-// Other copies of loggr, which packs bring with them.
+// Handles a merged pack that contains its own copy of loggr.
 import { resourcePath } from "../pack/overlays.ts";
 import type { Pack, Warn } from "../pack/pack.ts";
 import { functionPath } from "../pack/tag.ts";
@@ -10,8 +10,9 @@ export const LOG_FUNCTION: string = functionPath("loggr:api/log");
 const OWN_FILE = /^data\/loggr(\.[^/]+)?\/function\/|^mcdoc\//;
 
 /**
- * If `other` holds a loggr that is not of `version`, warns of that, and takes the files that it
- * replaces out of `loggr`, so that the merge does not warn of them again.
+ * Warns if the pack `other` contains a loggr whose version is not `version`. In that case it also
+ * removes from `loggr` the functions and mcdoc files that `other` would replace, so that the merge
+ * does not warn of those files again.
  */
 export function giveWayToBundled(loggr: Pack, other: Pack, version: string, warn: Warn): Pack {
   if (!other.files.has(LOG_FUNCTION)) return loggr;

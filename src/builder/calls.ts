@@ -1,14 +1,17 @@
-// Finding the calls of loggr's functions in a function's text. It is no command parser: a line that
-// is not plainly a call is passed over.
+// Finds the calls of loggr's functions in the text of a function. This is not a full command
+// parser: it skips any line that is not plainly a call.
 import { LoggrError } from "../error.ts";
 import { SnbtReader } from "../nbt/read_snbt.ts";
 
-/** A call of a function or tag whose id starts with `log`, so that it may mean one of loggr's. */
+/** A call of a function or tag whose id starts with `log`, and so may be meant for loggr. */
 export interface Call {
   id: string;
-  /** The line on which its command starts, from 1. */
+  /** The number of the line on which the command starts, counted from 1. */
   line: number;
-  /** The keys of its arguments, unless those come from elsewhere or cannot be read. */
+  /**
+   * The keys of the macro arguments. Undefined if the arguments are passed by `with`, or cannot be
+   * parsed.
+   */
   keys?: string[];
 }
 
@@ -16,7 +19,6 @@ const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 const CONDITION = / (?:if|unless) function (#?log\S+)/g;
 const CALL = /^(schedule )?function (#?log[^\s{]+)\s*/;
 
-/** The calls in the text of a function. */
 export function callsIn(text: string): Call[] {
   let next = 1;
   // A line that ends in a backslash goes on in the next.
@@ -46,7 +48,7 @@ function keysOf(args: string): string[] | undefined {
     const compound = new SnbtReader(args).compound();
     return compound && Object.keys(compound);
   } catch (error) {
-    // Nesting that overflows the stack is far beyond what the game takes.
+    // A RangeError is a stack overflow, from arguments nested far deeper than the game accepts.
     if (error instanceof LoggrError || error instanceof RangeError) return undefined;
     throw error;
   }

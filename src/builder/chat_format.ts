@@ -1,7 +1,8 @@
 import { type Field, parsePattern } from "../entry/pattern.ts";
 import { LoggrError } from "../error.ts";
 
-// The paths are the parts of a line that loggr.shared:_/line/prepare makes.
+// Text components that show one part of a chat line. loggr.shared:_/line/prepare writes the parts
+// to storage.
 const interpreted = (part: string) =>
   `{"storage": "loggr.shared:_", "nbt": "line.${part}", "interpret": true}`;
 const plain = (part: string) =>
@@ -31,9 +32,13 @@ function fieldComponents(field: Field, levelName: string): string[] {
   }
 }
 
-/** The text components that show an entry of that level in chat as `pattern` says, and its place. */
+/**
+ * The text components that show an entry of the level `levelName` in chat: first what `pattern`
+ * asks for, then the place where the entry was logged.
+ */
 export function chatComponents(pattern: string, levelName = ""): string[] {
-  // The space before a final %e comes and goes with the error, so that no line ends in one.
+  // The space before a final %e is shown only if the entry has an error, so that no line ends in a
+  // space. The part `tail` holds that space, the error and the place.
   const head = pattern.replace(/ %e$/, "");
   const components = parsePattern(head).flatMap((part) =>
     "text" in part ? [JSON.stringify(part.text)] : fieldComponents(part.field, levelName)

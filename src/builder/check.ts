@@ -21,7 +21,7 @@ export function checkSubscribers(pack: Pack, subscribers: Subscription[], warn: 
   const hook = pack.files.get(tagPath(HOOK));
   const members = hook ? parseTag(hook).values.map(({ id }) => id) : [];
   for (const { id, required, filters } of subscribers) {
-    // One in a namespace that is not part of the build may well come with another pack.
+    // If the build has nothing in the subscriber's namespace, another pack may well provide it.
     const folder = `data/${namespaceOf(id)}/`;
     const shouldBeHere = id.endsWith(".mcfunction") ||
       resources.values().some((path) => path.startsWith(folder));

@@ -1,4 +1,4 @@
-// Warnings about calls of loggr that would do nothing in game, of which the game says nothing.
+// Warnings about calls of loggr that would do nothing in game. The game does not report such calls.
 import { ALIASES } from "../entry/level.ts";
 import { resourcePaths } from "../pack/overlays.ts";
 import type { Pack, Warn } from "../pack/pack.ts";
@@ -45,7 +45,8 @@ export function checkCalls(merged: Pack[], datapack: Pack, result: Pack, warn: W
       const addon = namespaceOf(id).replace("loggr.", "");
       return `this build lacks the ${addon} add-on; add ${addon} to --with, or to "addons"`;
     }
-    // Another namespace or a tag may come with somebody else's pack, unless it looks mistyped.
+    // Another pack may provide a tag, or a function in a namespace that is not loggr's. So such a
+    // call is reported only if it looks like a mistyped function of loggr.
     const mayBeOthers = id.startsWith("#") || !isOurs(namespaceOf(id));
     if (mayBeOthers && !nearest(id, publicIds, 2)) return undefined;
     return `there is no function ${id}; did you mean ${likeliest(id, publicIds)}?`;
@@ -58,7 +59,10 @@ export function checkCalls(merged: Pack[], datapack: Pack, result: Pack, warn: W
   }
 }
 
-/** What a call with `keys` lacks for the public function whose file is `bytes`. */
+/**
+ * Describes the macro arguments that are missing from a call that passes `keys`, if any are.
+ * `bytes` is the file of the public function that is called.
+ */
 function lackOf(keys: string[], bytes: Uint8Array): string | undefined {
   const text = decoder.decode(bytes);
   const needed = new Set(text.match(/(?<=\$\()\w+(?=\))/g));
@@ -69,7 +73,10 @@ function lackOf(keys: string[], bytes: Uint8Array): string | undefined {
   return `it lacks ${missing.join(" and ")}; the form is: function ${example}`;
 }
 
-/** The one of `known` that was meant. The last word of an id tells more than its spelling does. */
+/**
+ * The id in `known` that the author most likely meant. Ids with the same last word as `id` are
+ * preferred, since that word is a better clue than the spelling of the whole id.
+ */
 function likeliest(id: string, known: string[]): string | undefined {
   const lastWord = (id: string) => id.replace(/.*[:/]/, "");
   const word = ALIASES.get(lastWord(id)) ?? lastWord(id);

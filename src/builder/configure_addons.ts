@@ -6,14 +6,18 @@ import type { Addon, Config } from "./config/types.ts";
 import { addFunction, addToTag, fillIn, generated, removeMember } from "./generate.ts";
 import { quoteSnbt } from "../nbt/quote.ts";
 
-/** Writes the config's settings into the add-ons that the pack holds. It is to ship in `host`. */
+/**
+ * Writes the config's settings into the `included` add-ons. `host` is the last merged pack, if
+ * there is one: the pack that loggr ships in.
+ */
 export function configureAddons(pack: Pack, config: Config, included: Addon[], host?: Pack): Pack {
   const { levels = {}, chat: { format } = {}, history: { capacity } = {} } = config;
   const { level, limit } = config.console ?? {};
   if (included.includes("levels")) {
     const commands = Object.entries(levels).map(levelCommand);
-    // A tag runs a function only at its first place. So two packs with equal levels need two
-    // functions, or a pack between them would win over the higher one.
+    // A tag runs each function once, at the function's first position. If two packs with equal
+    // levels shared a function, a pack loaded between them would override the later pack. A comment
+    // that names the host gives each pack's function a different hash, and so its own id.
     if (host && commands.length > 0) commands.unshift(`# For ${identify(host)}`);
     pack = addSettings(pack, "levels", commands);
   }
@@ -40,7 +44,10 @@ function fillInChatFormat(pack: Pack, format: string): Pack {
   return pack;
 }
 
-/** Settings go in a tag, so that those of several packs that each ship loggr add up. */
+/**
+ * Adds a function of `commands` to the add-on's config tag. The game merges tags, so the settings
+ * of every pack that ships loggr take effect.
+ */
 function addSettings(pack: Pack, addon: Addon, commands: string[]): Pack {
   if (commands.length === 0) return pack;
   const folder = `loggr.${addon}:_/config`;
@@ -48,7 +55,10 @@ function addSettings(pack: Pack, addon: Addon, commands: string[]): Pack {
   return addToTag(addFunction(pack, settings), `#${folder}`, { id: settings.id, required: false });
 }
 
-/** A default is a handwritten function in the same tag, so it counts against other packs too. */
+/**
+ * Replaces the default of the setting `key` with `command`. The default is a handwritten function
+ * in the config tag, so another pack that ships loggr and leaves `key` unset still applies it.
+ */
 function replaceDefault(pack: Pack, addon: Addon, key: string, command: string): Pack {
   pack = removeMember(pack, `#loggr.${addon}:_/config`, `loggr.${addon}:_/default/${key}`);
   return addSettings(pack, addon, [command]);

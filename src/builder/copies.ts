@@ -1,5 +1,6 @@
-// Other copies of loggr that the game loads beside an output. A copy is stale if it is nothing but
-// loggr, and has no add-on or subscriber that the new build lacks. Only a stale copy can go safely.
+// Warnings about other copies of loggr that the game loads beside an output. A copy is stale if it
+// contains only loggr, and has no add-on or subscriber that the new build lacks. Only a stale copy
+// is safe to remove.
 import { exists, ifReadable, inspect, readFile, readFolder } from "../disk/access.ts";
 import { isSamePath } from "../disk/paths.ts";
 import { METADATA_PATHS } from "../pack/jar/jar.ts";
@@ -18,10 +19,10 @@ import type { Output } from "./places.ts";
 
 /** Larger archives are not searched for loggr, or a folder of mods would hold up every build. */
 const MAX_ARCHIVE_BYTES = 2 ** 24;
-/** The files that a build adds around loggr's data. */
+/** The files that a build adds besides loggr's data. */
 const PACKAGING = [METADATA_FILE, ICON_FILE, LICENSE_FILE, ...METADATA_PATHS];
 const NAMESPACES = ["load", "loggr", "loggr.shared", ...ADDONS.map((addon) => `loggr.${addon}`)];
-/** Private files, whose names differ from release to release and from config to config. */
+/** Matches private functions and tags, whose names vary with the release and with the config. */
 const PRIVATE_FILE = /^([^/]+\/)?data\/[^/]+\/(tags\/)?function\/_\//;
 
 /** The pack that was built, and the handwritten pack with every add-on. */
@@ -30,7 +31,7 @@ interface Packs {
   datapack: Pack;
 }
 
-/** Tells of the other copies of loggr in the folders of `loaded`, the outputs that the game loads. */
+/** Reports other copies of loggr in the folders of `loaded`, the outputs that the game loads. */
 export function checkCopies(loaded: Output[], packs: Packs, warn: Warn, note: Warn): void {
   for (const [folder, [{ kind, path }]] of Map.groupBy(loaded, ({ path }) => dirname(path))) {
     const names = readFolder(folder).map(({ name }) => name).filter((name) =>
@@ -58,7 +59,10 @@ export function checkCopies(loaded: Output[], packs: Packs, warn: Warn, note: Wa
   }
 }
 
-/** Whether the game finds loggr at `path`, in a folder that it loads outputs of `kind` from. */
+/**
+ * Whether `path` is a pack or mod that contains loggr and that the game would load. `kind` is the
+ * kind of the output in the same folder: beside a jar only jars count, elsewhere folders and zips.
+ */
 function holdsLoggr(path: string, kind: Output["kind"]): boolean {
   const info = inspect(path);
   if (info?.isDirectory) {
@@ -91,7 +95,7 @@ function extrasOf(path: string, { pack, datapack }: Packs): string[] | undefined
   return [...featuresOf(files).difference(featuresOf(pack.files))];
 }
 
-/** The add-ons in `files`, and the functions and tags of other packs that the function tags run. */
+/** The add-ons in `files`, and the subscribers: function tag entries that are not loggr's own. */
 function featuresOf(files: Files): Set<string> {
   const functions = [...files.keys()].filter((path) => path.endsWith(".mcfunction"));
   const addons = ADDONS.filter((addon) =>

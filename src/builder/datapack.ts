@@ -3,7 +3,7 @@ import { listFolder, readFiles } from "../pack/read_folder.ts";
 import { join } from "../std/path.ts";
 import { encode } from "../text/encoding.ts";
 
-/** Where the handwritten pack is, unless loggr runs from a URL. */
+/** The folder `datapack/`, with the handwritten pack. Undefined if loggr runs from a URL. */
 export const DATAPACK_FOLDER: string | undefined = import.meta.dirname &&
   join(import.meta.dirname, "..", "..", "datapack");
 

@@ -35,7 +35,10 @@ ${describeFlags(BUILD_FLAGS)}
 Flags win over the config. Exit status: 0 done, 1 failed, 2 wrong usage.
 `;
 
-/** Checks the flags, and returns a function that lays them over the config as it is by then. */
+/**
+ * Checks the flags, and returns a function that gives the build options. Each call of that function
+ * reads the config again, and overrides its values with the flags.
+ */
 export function optionsFrom(flags: Values<typeof BUILD_FLAGS>): () => BuildOptions {
   const addons = flags.with?.flatMap((names) => names.split(/[\s,]+/).filter(Boolean));
   asUsage(() => {
@@ -47,7 +50,8 @@ export function optionsFrom(flags: Values<typeof BUILD_FLAGS>): () => BuildOptio
   const [out, zip, jar] = [flags.out, flags.zip, flags.jar].map((path) => path && userPath(path));
 
   return () => {
-    // Run as a task from another folder, the config beside deno.json is the second choice.
+    // Without --config, look first in the folder where the user typed the command, then in the
+    // working directory, which `deno task` sets to the folder of deno.json.
     const file = flags.config
       ? userPath(flags.config)
       : [userPath(CONFIG_FILE), resolve(CONFIG_FILE)].find(exists);

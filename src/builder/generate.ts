@@ -13,18 +13,20 @@ import {
 import { decode, encode } from "../text/encoding.ts";
 import { hash } from "../text/hash.ts";
 
-/** A function that depends on the config. */
+/** A function that the build writes, because its commands depend on the config. */
 export interface Generated {
   id: string;
   commands: string[];
 }
 
-/** Names a function under `folder` by its commands, so that two builds in one world never clash. */
+/**
+ * A function under `folder` that is named by the hash of its commands. Two builds in one world then
+ * share a function's name only if they agree on its commands.
+ */
 export function generated(folder: string, commands: string[]): Generated {
   return { id: `${folder}/${hash(commands.join("\n"))}`, commands };
 }
 
-/** Adds a generated function. */
 export function addFunction(pack: Pack, { id, commands }: Generated): Pack {
   const text = ["# Written by the build, from the config.", ...commands, ""].join("\n");
   return withFile(pack, functionPath(id), encode(text));
@@ -52,7 +54,7 @@ export function fillIn(pack: Pack, id: string, blank: RegExp, text: string): Pac
   if (!blank.test(commands)) {
     throw new LoggrError(`Cannot fill in datapack/${path}: nothing in it matches ${blank}`);
   }
-  // A function, so that a `$` in the text is not taken for a replacement pattern.
+  // The replacement is a callback, so that a `$` in `text` is not read as a replacement pattern.
   return withFile(pack, path, encode(commands.replace(blank, () => text)));
 }
 

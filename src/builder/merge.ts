@@ -10,7 +10,7 @@ export interface Merged {
   files: Map<string, Uint8Array>;
   /** What the user should know, such as a file that two packs disagree on. */
   warnings: string[];
-  /** What happened as it should, such as that a repository's `.github` was left out. */
+  /** Remarks that need no action, such as that a repository's `.github` was left out. */
   notes: string[];
 }
 

@@ -11,7 +11,7 @@ export function inputsOf({ merge = [], icon }: BuildOptions): string[] {
   return [DATAPACK_FOLDER, ...merge, icon].filter((path) => path !== undefined);
 }
 
-/** The places that a build writes to. Refuses one that would overwrite what the build reads. */
+/** The places that a build writes to. Throws if an output would overwrite an input. */
 export function outputsOf(options: BuildOptions): Output[] {
   const { zip, jar, out = zip || jar ? undefined : DEFAULT_OUT } = options;
   const world = options.world && join(findWorld(options.world), "datapacks", "loggr");

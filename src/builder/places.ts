@@ -16,10 +16,15 @@ export interface Output {
   path: string;
 }
 
-/** The folders of a game or a server that are mistaken for a world's `datapacks`. */
+/**
+ * Folders directly in a game's or server's folder, which users mistake for a world's `datapacks`.
+ */
 const NOT_FOR_DATAPACKS = ["datapacks", "mods", "plugins", "resourcepacks", "saves"];
 
-/** Refuses, as the folder of a pack, a folder in which the game looks for packs or mods. */
+/**
+ * Throws if `path`, which is to become the pack, is a folder where the game looks for packs or
+ * mods.
+ */
 export function checkFolder(path: string): void {
   if (!isDatapacks(path) && !isBesideGame(path)) return;
   throw new LoggrError(

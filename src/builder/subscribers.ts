@@ -8,18 +8,22 @@ export const HOOK = "#loggr:hook/on_log";
 
 const FILTERS = "loggr:_/filter";
 const ENTRY = "storage loggr:hook on_log[-1].info.entry";
-// The frame goes with the call, so scratch space in it needs no clearing and no uninstalling.
+// The frame is the storage element that belongs to one call of the hook. It is removed when the
+// call ends, so temporary values in it need not be cleared, neither after use nor on uninstalling.
 const FRAME = "storage loggr:hook on_log[-1]";
 
-/** A function or tag, however often the config lists it. */
+/** One subscribing function or tag, with all its listings in the config combined. */
 export interface Subscription {
   id: string;
   required: boolean;
-  /** It receives what passes any one of these lists of commands, or everything if there is none. */
+  /**
+   * Each filter is a list of commands. The subscriber receives the entries that pass at least one
+   * filter, or every entry if there are no filters.
+   */
   filters: string[][];
 }
 
-/** The config's subscribers, each at its first position. */
+/** One subscription for each id in `subscribers`, in the order in which the ids first appear. */
 export function subscriptions(subscribers: (string | Subscriber)[] = []): Subscription[] {
   const spelledOut = subscribers.map((one): Subscriber =>
     typeof one === "string" ? { id: one } : one
@@ -34,11 +38,14 @@ export function subscriptions(subscribers: (string | Subscriber)[] = []): Subscr
   });
 }
 
-/** Adds a subscriber to the hook's tag, behind a gate if it has filters. */
+/**
+ * Adds a subscriber to the hook's tag. If the subscriber has filters, the tag gets a generated
+ * function instead, the gate, which calls the subscriber only for entries that pass a filter.
+ */
 export function subscribe(pack: Pack, { id, required, filters }: Subscription): Pack {
   if (filters.length === 0) return addToTag(pack, HOOK, { id, required });
   const tests = filters.map((commands) => generated(FILTERS, [...commands, "return 1"]));
-  // Through a tag of its own, so that `required` is checked when the game loads.
+  // The gate calls the subscriber through a tag, so that the game still checks `required` on load.
   const own = `#${generated(FILTERS, [id]).id}`;
   const gate = generated(FILTERS, [
     `execute ${tests.map((test) => `unless function ${test.id}`).join(" ")} run return fail`,

@@ -12,10 +12,12 @@ const RETRY_MS = 1000;
 
 /**
  * Runs `build` at once, and again whenever the options or the files that they name have changed.
- * `done` gets the error of each build, if any. One that finds an output in use is tried again.
+ * `done` is called after each build, with the build's error if there was one. A build that fails
+ * because an output is in use is retried, without calling `done` while the output stays in use.
  *
- * It polls, because events differ between systems and are lost on network drives and when an
- * editor replaces a file. It looks at just what a build reads, so an output never counts.
+ * Changes are found by polling, because file events differ between systems, and are lost on network
+ * drives and when an editor replaces a file. Only the files that a build reads are polled, so
+ * writing an output never starts another build.
  */
 export async function watch(
   options: () => BuildOptions,
@@ -25,7 +27,7 @@ export async function watch(
   let [built, previous, isBlocked] = ["", snapshot(options), false];
   for (;; await pause(isBlocked ? RETRY_MS : POLL_MS)) {
     const current = snapshot(options);
-    // Two equal looks in a row, so that a burst of saves gives one build.
+    // Wait for two equal snapshots in a row, so that a burst of saves gives one build.
     if (current === previous && (current !== built || isBlocked)) {
       const error = await build().catch((error) => error);
       isBlocked = isInUse(error);
@@ -48,7 +50,8 @@ function snapshot(getOptions: () => BuildOptions): string {
     });
     return JSON.stringify([options, files, files.map(changeMark)]);
   } catch (error) {
-    // A mistake is a state like any other: the build reports it once, and mending it is a change.
+    // The error's message serves as the snapshot. So the build runs once and reports the error, and
+    // runs again when the user has corrected the mistake.
     if (error instanceof LoggrError) return error.message;
     throw error;
   }

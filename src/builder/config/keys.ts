@@ -34,7 +34,7 @@ const ID = text(
   /^#?(?!\.+:)[a-z0-9_.-]+:[a-z0-9_.-]+(\/[a-z0-9_.-]+)*$/,
 );
 
-// Editors offer the names in lower case, and the build takes them in any.
+// The schema gives editors the names in lower case, but the build accepts any letter case.
 const LEVEL = refined({ ...choice(THRESHOLD_NAMES), inspect: undefined }, parseThreshold);
 
 // Before 1.21.5 a function file has no way to write a line break inside a string.
@@ -44,7 +44,7 @@ const SOURCE_WITH_LEVEL = refined(SOURCE, (source: string) => {
   if (source.length > 256) throw new LoggrError("a source with a level has at most 256 characters");
 });
 
-/** At 5 commands an entry, a search of this many stays within the game's limit of 65,536. */
+/** A search of history costs 5 commands an entry, and must fit the game's limit of 65,536. */
 const MAX_CAPACITY = 10_000;
 
 const FORMAT_NUMBER = integer(0, 2 ** 31 - 1);

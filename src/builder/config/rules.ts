@@ -2,15 +2,20 @@ import { explain, LoggrError } from "../../error.ts";
 import { isObject, type JsonObject } from "../../text/json.ts";
 import { suggest } from "../../text/suggest.ts";
 
-/** What a config value must look like, said once for both the build and editors. */
+/**
+ * What a config value must look like. One rule gives both the build's check and editors' schema.
+ */
 export interface Rule {
-  /** The kind of value, to follow "must be". */
+  /** Describes a valid value. In an error message it comes after "must be". */
   expected: string;
   /** The rule as JSON Schema. */
   schema: JsonObject;
-  /** Whether a value is of the right JSON type, which decides between alternatives. */
+  /** Whether a value is of the right JSON type. {@linkcode either} picks a rule by this test. */
   fits(value: unknown): boolean;
-  /** Checks a value that fits. `key` is its place in the config, such as `mod.authors[0]`. */
+  /**
+   * Checks a value further, once `fits` has accepted it. `key` is the value's place in the config,
+   * such as `mod.authors[0]`.
+   */
   inspect?(value: never, key: string): void;
 }
 
@@ -132,7 +137,9 @@ export function object(properties: Record<string, Rule>, required: string[] = []
   };
 }
 
-/** An object whose keys are the user's own. */
+/**
+ * An object whose keys the user chooses. Each key follows `name`, and each value follows `item`.
+ */
 export function dictionary(name: Rule, item: Rule): Rule {
   return {
     expected: "an object in { }",

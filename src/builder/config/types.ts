@@ -9,17 +9,20 @@ export type Addon = "levels" | "chat" | "history" | "console" | "quick";
 export interface Subscriber {
   /** `"mypack:on_log"` for a function, `"#mypack:on_log"` for a tag. */
   id: string;
-  /** Whether the game reports it if it is missing, and drops the tag that names it. Default false. */
+  /**
+   * If true and the subscriber is missing, the game reports an error and drops the whole tag that
+   * lists the subscriber. Default false.
+   */
   required?: boolean;
-  /** It receives only entries from this source and those below it: `db` covers `db.users`. */
+  /** Passes only entries from this source and the sources below it: `db` covers `db.users`. */
   source?: string;
-  /** It receives only entries of this level or a more severe one. */
+  /** Passes only entries of this level or a more severe level. */
   level?: Threshold;
 }
 
 /** The keys of `loggr.config.json`. Each is optional. */
 export interface Config {
-  /** Who receives each entry, in order. */
+  /** The functions and tags that receive each entry, in the order in which they run. */
   subscribers?: (string | Subscriber)[];
   /** The add-ons to include. Default: none. */
   addons?: Addon[];
@@ -29,11 +32,14 @@ export interface Config {
   chat?: { format?: string };
   /** How many entries history keeps, up to 10,000. */
   history?: { capacity?: number };
-  /** What is written to the game's log. */
+  /** The settings of the console add-on, which writes entries to the game's log. */
   console?: {
-    /** A further threshold for this output alone. Default `"all"`. */
+    /** A threshold for the console alone, applied on top of `levels`. Default `"all"`. */
     level?: Threshold;
-    /** The most debug and info records in 20 ticks, up to 10,000. The other levels get as many again. */
+    /**
+     * The most debug and info entries to write in 20 ticks, up to 10,000. Warnings have a separate
+     * limit of the same size, and so do critical entries.
+     */
     limit?: number;
   };
   /** The folder to build, which is itself the pack. Default `"dist"`. */
@@ -42,11 +48,14 @@ export interface Config {
   version?: string;
   /** The pack's description: text or a text component. Default: that of the last pack. */
   description?: string | object;
-  /** The path of a PNG to show in the pack list. Default: the icon of the last pack that has one. */
+  /** The path of a PNG for the pack list. Default: the icon of the last pack that has an icon. */
   icon?: string;
-  /** The lowest and the highest data pack format to declare. Default: what the packs share. */
+  /**
+   * The lowest and the highest data pack format to declare. Default: the formats that all the packs
+   * support.
+   */
   formats?: [number | [number, number], number | [number, number]];
-  /** Files of lower packs that the game is to hide, as in pack.mcmeta. */
+  /** Files that the game is to hide in packs loaded before this pack, as in pack.mcmeta. */
   filter?: { block: FilterPattern[] };
   /** Other packs, each a folder or a zip, to merge in this order after loggr. */
   merge?: string[];
@@ -58,13 +67,16 @@ export interface Config {
 
 /** What to build and where. Relative paths start at the working directory. */
 export interface BuildOptions extends Config {
-  /** A zip to write. With it or `jar`, the folder is built only if `out` is given. */
+  /** A zip to write. If `zip` or `jar` is given, the folder is built only if `out` is given too. */
   zip?: string;
   /** A mod jar to write. */
   jar?: string;
-  /** A world to install the pack in as well: its folder, its server's, or the name of a save. */
+  /**
+   * A world to install the pack in as well: the world's folder, its server's folder, or the name of
+   * a save.
+   */
   world?: string;
 }
 
-/** The folder that is built when nothing names another. */
+/** The folder to build when neither the config nor a flag names an output. */
 export const DEFAULT_OUT = "dist";
