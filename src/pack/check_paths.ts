@@ -15,7 +15,7 @@ const PLURAL_FOLDER = new RegExp(
 const RESOURCE = /^data\/.*\.(mcfunction|json|nbt)(\.txt)?$/i;
 const VALID_RESOURCE = /^[a-z0-9_./-]+\.(mcfunction|json|nbt)$/;
 
-/** Where a file belongs from 1.21 on. */
+/** The path that `resource` must have from 1.21 on, such as `function/` for `functions/`. */
 export function singularPath(resource: string): string {
   return resource.replace(PLURAL_FOLDER, "$1$2");
 }
@@ -54,7 +54,10 @@ export function checkPaths(pack: Pack, warn: Warn): void {
   }
 }
 
-/** The files in folders with names from before 1.21, unless they are there for those versions. */
+/**
+ * The files in folders that have their plural names from before 1.21, except for files that are
+ * meant for versions before 1.21.
+ */
 function outdatedFiles(pack: Pack): string[] {
   const { formats, overlays } = pack.metadata;
   const resources = new Set(resourcePaths(pack));
@@ -71,8 +74,8 @@ function outdatedFiles(pack: Pack): string[] {
     const holders = overlays.filter(({ directory }) => path === `${directory}/${resource}`);
     const isOld = holders.length > 0 &&
       holders.every(({ formats }) => major(formats.max) < FIRST_SINGULAR_FORMAT);
-    // A pack for versions before and after 1.21 may have files that only the older ones need.
-    // A tag of the game's, such as #minecraft:tick, is needed on both.
+    // A pack for versions both before and after 1.21 may have files that only the older versions
+    // need. But a tag of the game's, such as #minecraft:tick, is needed in every version.
     const isForBoth = major(formats.min) < FIRST_SINGULAR_FORMAT &&
       folders.has(folderOf(singular)) && !resource.startsWith("data/minecraft/tags/");
     return !isOld && !isForBoth;

@@ -9,12 +9,13 @@ import { memberPath, namespaceOf, parseTag, TAG_PATH, tagPath } from "./tag.ts";
 /** The namespaces whose tags of blocks, items and the like come with the game or a loader. */
 const PROVIDED = ["minecraft", "c", "fabric", "forge", "neoforge"];
 
-/** Warns of required tag entries that the pack does not provide on some format that it declares. */
+/** Warns of required tag entries that are missing from the pack on any of its formats. */
 export function checkTags(pack: Pack, warn: Warn): void {
   const { min, max } = pack.metadata.formats;
   const stretches = overlayStretches([pack]).filter((on) => on.min >= min && on.max <= max);
   const resources = new Set(resourcePaths(pack));
-  // What is only in a folder with an old name has had its warning.
+  // The singular paths of files that exist only in a folder with a plural name from before 1.21.
+  // These files do not count as missing, since checkPaths has warned of them already.
   const outdated = new Set(
     resources.values().map(singularPath).filter((path) => !resources.has(path)),
   );
@@ -52,7 +53,8 @@ function missingEntries(pack: Pack, tag: string, on: FormatRange, outdated: Set<
     if (registry === "function") return !has(memberPath(id));
     // Blocks, items and the like come from the game or from mods.
     if (!id.startsWith("#") || PROVIDED.includes(namespaceOf(id))) return false;
-    // A mod's registry takes two steps of the path: the mod and the name.
+    // A mod's registry is two folders deep, `<mod>/<registry>`, and TAG_PATH captures only the
+    // first folder as the registry.
     return !has(tagPath(id, registry)) && !has(tagPath(id, `${registry}/${name.split("/")[0]}`));
   }).map(({ id }) => id);
 }

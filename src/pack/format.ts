@@ -3,7 +3,7 @@ import { isObject, type JsonObject } from "../text/json.ts";
 
 /**
  * A data pack format as one number, `major * MINORS + minor`. Formats then compare with `<`, and
- * the one after a range is `max + 1`.
+ * the first format after a range is `max + 1`.
  */
 export type Format = number;
 
@@ -19,7 +19,7 @@ const ANY_MINOR = MINORS - 1;
 /** The range that every format is in. */
 export const ALL_FORMATS: FormatRange = { min: 0, max: 2 ** 31 * MINORS - 1 };
 
-/** The major part of a format: the whole of it, before 1.21.9. */
+/** The major part of a format. Before 1.21.9, formats have no minor part. */
 export function major(format: Format): number {
   return Math.floor(format / MINORS);
 }
@@ -54,11 +54,11 @@ export function showRange({ min, max }: FormatRange): string {
   const [from, to] = [writeBound(min, 0), writeBound(max, ANY_MINOR)]
     .map((bound) => [bound].flat().join("."));
   if (from === to) return from;
-  // A bare major as the upper bound takes in all its minors, but would look lower than `from`.
+  // An upper bound without a minor includes every minor. "94.1 to 94" would look backwards, so it
+  // is shown as "94.1 to 94.x".
   return `${from} to ${to}${from.startsWith(`${to}.`) ? ".x" : ""}`;
 }
 
-/** Whether `format` lies in `range`. */
 export function includes(range: FormatRange, format: Format): boolean {
   return range.min <= format && format <= range.max;
 }
@@ -68,7 +68,7 @@ export function overlap(a: FormatRange, b: FormatRange): boolean {
   return a.min <= b.max && b.min <= a.max;
 }
 
-/** Joins each of the sorted `ranges` to the one before it, if they touch. */
+/** Joins neighbours in the sorted `ranges` where no format lies between them. */
 export function joinRanges(ranges: FormatRange[]): FormatRange[] {
   const joined: FormatRange[] = [];
   for (const range of ranges) {
@@ -79,7 +79,10 @@ export function joinRanges(ranges: FormatRange[]): FormatRange[] {
   return joined;
 }
 
-/** Cuts the formats into stretches within which none of `ranges` starts or ends. */
+/**
+ * Splits the formats that `ranges` span at every start and end of a range. Each resulting stretch
+ * lies either wholly inside or wholly outside each of `ranges`.
+ */
 export function stretches(ranges: FormatRange[]): FormatRange[] {
   const cuts = [...new Set(ranges.flatMap(({ min, max }) => [min, max + 1]))].sort((a, b) => a - b);
   return cuts.slice(1).map((next, index) => ({ min: cuts[index], max: next - 1 }));
@@ -91,7 +94,7 @@ function parseBound(value: unknown, missingMinor: number): Format {
     const found = JSON.stringify(value) ?? "nothing";
     throw new LoggrError(`a format is a whole number or [major, minor], but found ${found}`);
   }
-  // Packs do write 94.1 for [94, 1], and the game then reads 94.
+  // Some packs write 94.1 when they mean [94, 1]. The game reads that number as 94.
   const [first, minor = missingMinor] = parts.map(Math.trunc);
   return first * MINORS + Math.min(minor, ANY_MINOR);
 }

@@ -4,7 +4,7 @@ import { resourcePaths } from "./overlays.ts";
 import type { Pack } from "./pack.ts";
 import { namespaceOf, parseTag, tagPath } from "./tag.ts";
 
-/** The words that anybody's folder may be named with. */
+/** Words that are so common in folder names that they do not identify a pack. */
 const EMPTY_WORD = new RegExp(
   "^(v?\\d+|data|packs?|datapacks?|dp|mc|minecraft|src|source|dist|build|out|output|generated|" +
     "release|latest|main|master|resources|new|untitled|folder|copy|archive)\\d*$",
@@ -13,8 +13,8 @@ const EMPTY_WORD = new RegExp(
 const SHARED_NAMESPACE = /^(minecraft|load|loggr(\..*)?|c|fabric|forge|neoforge)$/;
 
 /**
- * A name of a-z, 0-9 and _ that tells `pack` from other people's packs. It stays the same when
- * "My Pack v1.2.zip" is updated.
+ * A name of a-z, 0-9 and _ that distinguishes `pack` from other people's packs. The name leaves out
+ * the version, so it stays the same when "My Pack v1.2.zip" becomes "My Pack v1.3.zip".
  */
 export function identify(pack: Pack): string {
   const name = basename(pack.name).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
@@ -29,7 +29,10 @@ function wordsOf(text: string): string[] {
   return text.match(/[a-z0-9]+/g) ?? [];
 }
 
-/** The namespace that loads last, as a pack loads after its libraries, or else the largest. */
+/**
+ * The pack's own namespace, as opposed to its libraries'. A pack loads after its libraries, so this
+ * is the last of its namespaces in the load tags, or else the namespace with the most files.
+ */
 function ownNamespace(pack: Pack): string | undefined {
   const namespaces = resourcePaths(pack).flatMap((path) => /^data\/([^/]+)\//.exec(path)?.[1] ?? [])
     .filter((namespace) => !SHARED_NAMESPACE.test(namespace));

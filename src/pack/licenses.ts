@@ -1,10 +1,13 @@
-// The files that say whose a pack is and on what terms. They ship with the pack.
+// Recognises licences, READMEs and credits, which must ship with the pack that they belong to.
 
 const LICENSE = /(?<![a-z])((un)?li[cs]en[cs]es?|copying|copyright|notices?)(?![a-z])/i;
 const ABOUT = /(?<![a-z])(read[ _-]?me|credits)(?![a-z])/i;
 const PROGRAM = /\.(py|[cm]?js|ts|sh|bat|ps1|json|ya?ml|zip|jar)$/i;
 
-/** Whether `path`, from the root of a pack or a repository, is a licence or in a folder of them. */
+/**
+ * Whether `path` is a licence file, or lies in a folder such as `licenses/`. The path is relative
+ * to the root of a pack or a repository.
+ */
 export function isLicense(path: string): boolean {
   if (path.includes("/")) return /^licen[cs]es?\//i.test(path);
   return LICENSE.test(path) && !PROGRAM.test(path);

@@ -13,17 +13,24 @@ const LITTER = new Set([
   MANIFEST_FILE,
 ]);
 
-/** On some disks and in zips, macOS keeps the attributes of `x` in a file `._x` that starts so. */
+/**
+ * The first bytes of a file `._x`, in which macOS keeps the attributes of the file `x` on some
+ * disks and in zips.
+ */
 const APPLE_DOUBLE = Uint8Array.of(0x00, 0x05, 0x16, 0x07);
 
-/** Whether a file or folder of this name is bookkeeping of git, the system or loggr. */
+/**
+ * Whether a file or folder of this name is litter: something that git, the operating system or
+ * loggr keeps for its own use.
+ */
 export function isLitter(name: string): boolean {
   return isLitterFolder(name) || name.startsWith("._");
 }
 
 /**
- * Whether the file or folder at `path` is litter, or lies in litter. A file that the game could
- * load is not, unless macOS wrote it. `read` gives the file's first bytes, or more.
+ * Whether the file or folder at `path` is litter, or lies in a folder that is litter. A file that
+ * the game could load is not litter, unless it is an attribute file of macOS or its whole `data` or
+ * `assets` folder lies in litter. `read` returns at least the file's first four bytes.
  */
 export function isLitterAt(path: string, read: () => Uint8Array): boolean {
   const folders = path.split("/");

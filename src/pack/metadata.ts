@@ -2,7 +2,10 @@ import { explain, LoggrError } from "../error.ts";
 import { isObject, type JsonObject } from "../text/json.ts";
 import { ALL_FORMATS, type FormatRange, includes, parseOldRange, parseRange } from "./format.ts";
 
-/** The sections that declare overlays: the game's, and those that a loader lays on top of it. */
+/**
+ * The sections of pack.mcmeta that declare overlays: the game's section, and those of mod loaders.
+ * A loader's overlays take precedence over the game's.
+ */
 export const OVERLAY_SECTIONS = ["overlays", "neoforge:overlays", "fabric:overlays"] as const;
 
 export type OverlaySection = typeof OVERLAY_SECTIONS[number];
@@ -12,11 +15,14 @@ export interface Overlay {
   directory: string;
   formats: FormatRange;
   section: OverlaySection;
-  /** The other keys of its entry, such as `neoforge:conditions`. */
+  /** The other keys of the overlay's entry in pack.mcmeta, such as `neoforge:conditions`. */
   other: JsonObject;
 }
 
-/** Patterns for files of lower packs that the game is to hide. A missing one matches anything. */
+/**
+ * Patterns for files that the game is to hide in packs loaded earlier. A pattern that is left out
+ * matches anything.
+ */
 export interface FilterPattern {
   /** A regular expression for the namespace. */
   namespace?: string;
@@ -28,10 +34,10 @@ export interface FilterPattern {
 export interface Metadata {
   description: unknown;
   formats: FormatRange;
-  /** From the weakest up. */
+  /** In order of precedence: a later overlay's files replace an earlier overlay's. */
   overlays: Overlay[];
   filter: FilterPattern[];
-  /** What loggr has no use for: sections such as `features`, and other keys under `pack`. */
+  /** What loggr only passes on: sections such as `features`, and unknown keys under `pack`. */
   other: JsonObject;
 }
 
@@ -60,7 +66,7 @@ export function parseMetadata(json: unknown): Metadata {
   };
 }
 
-/** Whether it takes more than the format to tell if `overlay` applies: a loader, a mod, a setting. */
+/** Whether `overlay` depends on more than the format, such as on a loader, a mod or a setting. */
 export function isConditional({ section, other }: Overlay): boolean {
   return section !== "overlays" || Object.keys(other).some((key) => key.includes("condition"));
 }
@@ -104,7 +110,7 @@ function parseOverlay(entry: JsonObject, section: OverlaySection): Overlay {
       } cannot be the directory of an overlay; use a-z, A-Z, 0-9 and _ - .`,
     );
   }
-  // Fabric goes by an entry's condition alone.
+  // Fabric ignores formats: an entry's condition alone decides whether the overlay applies.
   const formats = section === "fabric:overlays"
     ? ALL_FORMATS
     : explain(directory, () => parseNewRange(entry) ?? parseOldRange(entry.formats));

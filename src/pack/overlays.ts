@@ -16,7 +16,7 @@ export function resourcePaths(pack: Pack): string[] {
   return [...pack.files.keys()].map((path) => resourcePath(pack, path));
 }
 
-/** The overlays of `pack` that have their own copy of `resource`, from the weakest up. */
+/** The overlays of `pack` that have their own copy of `resource`, lowest precedence first. */
 export function overlaysHolding(pack: Pack, resource: string): Overlay[] {
   return pack.metadata.overlays
     .filter(({ directory }) => pack.files.has(`${directory}/${resource}`));
@@ -32,7 +32,10 @@ export function copyOf(
   return pack.files.get(overlay ? `${overlay.directory}/${resource}` : resource);
 }
 
-/** The test for overlays that apply on `format`, if the loaders' conditions all hold or all fail. */
+/**
+ * Returns a test of whether an overlay applies on `format`. With `conditional`, every condition of
+ * a mod loader is assumed to hold; without it, every such condition is assumed to fail.
+ */
 export function activeOn(
   format: Format,
   { conditional }: { conditional: boolean },
@@ -49,7 +52,9 @@ export function emptyOverlays(pack: Pack): Set<string> {
   return empty;
 }
 
-/** The stretches of formats throughout which the same overlays of `packs` apply. */
+/**
+ * Splits the formats into ranges, so that the same overlays of `packs` apply throughout a range.
+ */
 export function overlayStretches(packs: Pack[]): FormatRange[] {
   const declared = packs.map(({ metadata }) => metadata);
   return stretches(declared.flatMap(({ formats, overlays }) => [

@@ -9,7 +9,7 @@ export type Files = Map<string, Uint8Array>;
 
 /** A datapack in memory. */
 export interface Pack {
-  /** What messages call it. */
+  /** The pack's name in warnings and errors. */
   name: string;
   metadata: Metadata;
   /** Every file but pack.mcmeta. */
@@ -24,7 +24,10 @@ export const ICON_FILE = "pack.png";
 
 const TEXT_FILE = /\.(mcfunction|json|mcmeta|mcdoc)$/;
 
-/** Makes a pack of its files, with its text in the one encoding that the game always reads. */
+/**
+ * Makes a pack from `all` its files. Text files are converted to UTF-8 with LF line ends and no
+ * byte order mark, the form that the game always reads.
+ */
 export function parsePack(name: string, all: Files): Pack {
   const files: Files = new Map();
   for (const [path, bytes] of all) {

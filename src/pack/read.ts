@@ -12,7 +12,7 @@ export interface Omissions {
   exclude?: readonly string[];
 }
 
-/** Reads packs from folders and zips, with one note for each that had more in it than the pack. */
+/** Reads packs from folders and zips. `notes` says, for each folder or zip, what was left out. */
 export function readPacks(
   paths: string[],
   { skip = [], exclude = [] }: Omissions,

@@ -12,15 +12,15 @@ export type Wanted = (path: string) => boolean;
 /** What is under a folder. */
 export interface Listing {
   files: string[];
-  /** What was not wanted, and the outputs of earlier builds. */
+  /** The files and folders that `wanted` rejected, and the output folders of earlier builds. */
   leftOut: string[];
   /** A message for each link that cannot be followed. */
   faults: string[];
 }
 
 /**
- * Lists a folder, without its litter and without the relative paths in `skipped`. Links are
- * followed, because the game refuses a pack that holds a link.
+ * Lists the files under `folder`, except for litter (see litter.ts) and the relative paths in
+ * `skipped`. Symbolic links are followed, because the game refuses a pack that holds a link.
  */
 export function listFolder(
   folder: string,
@@ -64,7 +64,6 @@ export function listFolder(
   return listing;
 }
 
-/** Reads the files at `paths` under `folder`. */
 export function readFiles(folder: string, paths: string[]): Files {
   const prefix = join(folder, "/");
   return new Map(paths.map((path) => [path, readFile(prefix + path)]));

@@ -1,14 +1,17 @@
 import { resourcePath } from "./overlays.ts";
 import type { Pack, Warn } from "./pack.ts";
 
-/** Whether `pack` has assets and no data. Its formats are then counted on another scale. */
+/**
+ * Whether `pack` has assets and no data. The formats of such a pack are resource pack formats,
+ * which are numbered differently from data pack formats.
+ */
 export function isResourcePack(pack: Pack): boolean {
   const has = (folder: string) =>
     pack.files.keys().some((path) => resourcePath(pack, path).startsWith(folder));
   return !has("data/") && has("assets/");
 }
 
-/** Says of each resource pack among `packs` that it is one. */
+/** Tells the user which of `packs` are resource packs, and what that means for the build. */
 export function tellOfResourcePacks(packs: Pack[], tell: Warn): void {
   for (const { name } of packs.filter(isResourcePack)) {
     tell(
@@ -18,7 +21,10 @@ export function tellOfResourcePacks(packs: Pack[], tell: Warn): void {
   }
 }
 
-/** The packs whose formats, description and name a merge takes: its datapacks, if it has any. */
+/**
+ * The packs from which a merge takes its formats, description and name: the datapacks among
+ * `packs`, or all of `packs` if none is a datapack.
+ */
 export function leadingPacks(packs: Pack[]): Pack[] {
   const datapacks = packs.filter((pack) => !isResourcePack(pack));
   return datapacks.length > 0 ? datapacks : packs;

@@ -15,17 +15,25 @@ export interface PackContents {
   places: Map<string, string>;
   /** The other files and folders of the container. */
   leftOut: string[];
-  /** The patterns of `exclude` that named something. */
+  /** The patterns of `exclude` that matched a file or folder. */
   used: Set<string>;
 }
 
-/** What editors, package managers and earlier releases leave in a pack's folder. */
+/**
+ * Hidden files, the folders of package managers, and archives such as a pack's earlier releases.
+ */
 const TOOLING = /(^|\/)(\.[^/]*|node_modules|__pycache__)(\/|$)|\.(zip|jar|7z|rar)$/i;
 const GAME_FOLDER = /^(data|assets)\//;
-/** The tools' files under `data` and `assets`. Even these ship if the game could load them. */
+/**
+ * Editors' folders and hidden files under `data` and `assets`. Such a file still ships if the game
+ * could load it.
+ */
 const TOOLING_AMONG_DATA = /\/\.(idea\/|vscode\/|[^/]*$)/;
 
-/** Finds the one pack in `container`, and the licences around it. `name` is what errors call it. */
+/**
+ * Finds the one pack in `container`, and the licences and READMEs in the folders above the pack.
+ * `name` is the pack's name in errors.
+ */
 export function selectPack(
   container: Container,
   name: string,
@@ -89,13 +97,19 @@ function isTooling(pack: Pack, path: string): boolean {
   return TOOLING_AMONG_DATA.test(resource) && loadableFrom(resource) !== 0;
 }
 
-/** The path of `place` from the pack's root, or else from the nearest folder that holds both. */
+/**
+ * The path of `place` relative to the pack's `root`. If `place` is outside the pack, the path is
+ * relative to the nearest folder that holds both `place` and the pack.
+ */
 function fromNearest(root: string, place: string): string {
   while (!place.startsWith(root)) root = root.replace(/[^/]*\/$/, "");
   return place.slice(root.length);
 }
 
-/** Licences and READMEs from around the pack move into the pack, and replace none of its files. */
+/**
+ * Maps each file's path in the pack to its path in the container. Licences and READMEs from outside
+ * the pack move into it, with the prefix `outer-` if their name is taken.
+ */
 function placesOf(files: string[], root: string): Map<string, string> {
   const inside = files.filter((place) => place.startsWith(root));
   const places = new Map(inside.map((place) => [place.slice(root.length), place]));

@@ -15,7 +15,7 @@ export interface Tag {
   other: JsonObject;
 }
 
-/** Matches the path of a tag file that the game reads, and captures its namespace, registry and name. */
+/** Matches the path of a tag that the game reads. Captures the namespace, registry and name. */
 export const TAG_PATH =
   /^data\/([a-z0-9_.-]+)\/tags\/((?:worldgen\/)?[a-z0-9_.-]+)\/([a-z0-9_./-]*)\.json$/;
 
@@ -46,7 +46,6 @@ export function tagOf(values: TagEntry[]): Tag {
   return { replace: false, values, other: {} };
 }
 
-/** Reads a tag file. */
 export function parseTag(bytes: Uint8Array): Tag {
   const json = decodeJson(bytes);
   const { replace, values, ...other } = isObject(json) ? json : {} as JsonObject;
@@ -55,7 +54,6 @@ export function parseTag(bytes: Uint8Array): Tag {
   return { replace: replace ?? false, values: values.map(parseEntry), other };
 }
 
-/** Writes a tag file. */
 export function writeTag({ replace, values, other }: Tag): Uint8Array {
   return encodeJson({
     ...replace && { replace },
@@ -64,7 +62,7 @@ export function writeTag({ replace, values, other }: Tag): Uint8Array {
   });
 }
 
-/** The one tag that does what `tags` do when the game loads them in this order. */
+/** Merges `tags` into a single tag, as the game does when it loads them in this order. */
 export function mergeTags(tags: Tag[]): Tag {
   const kept = tags.slice(Math.max(0, tags.findLastIndex((tag) => tag.replace)));
   const required = new Map<string, boolean>();
@@ -98,7 +96,7 @@ function parseEntry(value: unknown): TagEntry {
   return { id: `${hash}${namespace || "minecraft"}:${name}`, required: required ?? true };
 }
 
-// To the game, null is a key that is left out.
+// The game treats a key whose value is null as if the key were left out.
 function isFlag(value: unknown): value is boolean | null | undefined {
   return typeof (value ?? false) === "boolean";
 }

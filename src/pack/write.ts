@@ -9,7 +9,7 @@ import { isLitter } from "./litter.ts";
 import { MANIFEST_FILE } from "./manifest.ts";
 import type { Files } from "./pack.ts";
 
-/** What it takes to bring an output up to date. */
+/** The changes that bring an output up to date. */
 export interface Plan extends Changes {
   /** Files in the output that no build made. They are left as they are. */
   foreign: string[];
@@ -55,7 +55,10 @@ export function planFile(path: string, bytes: Uint8Array): Plan {
   };
 }
 
-/** The files that the last build put in `folder`. Refuses a folder that is somebody else's. */
+/**
+ * The files that the last build put in `folder`. Throws if the folder has content but no manifest,
+ * since it is then not a build's output.
+ */
 function builtFiles(folder: string): Set<string> {
   const manifest = join(folder, MANIFEST_FILE);
   if (!exists(manifest)) {
@@ -73,7 +76,11 @@ function builtFiles(folder: string): Set<string> {
   });
 }
 
-/** Litter is no foreign file. The files of a killed build are, so that the user hears of them. */
+/**
+ * Whether a file found in an output is considered in the plan. Litter (see litter.ts) is not,
+ * except for manifests and for the work folder of a killed build, which the user should be told
+ * about.
+ */
 function counts(path: string): boolean {
   return path.split("/")
     .every((name) => name === MANIFEST_FILE || name.startsWith(WORK_PREFIX) || !isLitter(name));

@@ -4,23 +4,31 @@ import { isConditional, type Metadata, type Overlay, OVERLAY_SECTIONS } from "./
 
 /** How a pack.mcmeta will be read. */
 export interface MetadataOptions {
-  /** As that of a resource pack too, not only as that of a datapack. */
+  /** Whether the game will read the file as a resource pack's too, as well as a datapack's. */
   alsoResources?: boolean;
 }
 
-/** An overlay without files, which is declared only to make the others valid. */
+/**
+ * An overlay without files. It is declared only so that the other overlay entries are valid both
+ * before and after 1.21.9: see `writeOverlays`.
+ */
 export const FILLER_OVERLAY = "loggr_empty";
 
-/** The formats of 1.21.8, the last version that reads only the older spellings. */
+/**
+ * The formats of 1.21.8, the last version that does not read `min_format` and `max_format`. These
+ * formats and all lower formats are called old here.
+ */
 const LAST_OLD_FORMAT = { data: 81, resources: 64 };
-/** The lowest `pack_format` that may stand beside a range. */
+/** The lowest `pack_format` that the game accepts together with a range of formats. */
 const FIRST_RANGED_FORMAT = 15;
 
 /**
- * The JSON of a pack.mcmeta that versions on both sides of 1.21.9 read without a warning.
+ * The JSON of a pack.mcmeta that versions before and after 1.21.9 read without a warning.
  *
- * The older spellings are demanded of what starts at an old format, and forbidden otherwise. The
- * formats 65 to 81 are old for data but new for resources, so for both nothing may start there.
+ * The game requires the older keys, `supported_formats` and an overlay's `formats`, if a range
+ * starts at an old format, and forbids those keys otherwise. The formats 65 to 81 are old for
+ * datapacks but new for resource packs. So in a file that is read as both, neither the pack's range
+ * nor the lowest overlay may start at one of these formats.
  */
 export function writeMetadata(metadata: Metadata, { alsoResources }: MetadataOptions): JsonObject {
   const { description, formats, overlays, filter, other } = metadata;
@@ -66,8 +74,9 @@ function writeOverlays(
   lastOld: FormatRange,
 ): JsonObject[] {
   const withOld = startsOld(packRange) || overlays.some(({ formats }) => startsOld(formats));
-  // Old versions demand `formats`, and new ones forbid it unless some overlay starts at an old
-  // format. NeoForge looks for that one only among the entries whose conditions hold.
+  // Versions up to 1.21.8 require `formats` in every entry. Later versions forbid `formats` unless
+  // some overlay starts at an old format, and NeoForge looks for such an overlay only among the
+  // entries whose conditions hold. If no overlay is sure to qualify, the filler is added.
   const isAllowed = overlays.some((overlay) =>
     overlay.formats.min <= lastOld.max && !isConditional({ ...overlay, section: "overlays" })
   );

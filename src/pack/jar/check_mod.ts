@@ -3,7 +3,9 @@ import { checkDependencyId, checkOwnId } from "./mod_id.ts";
 import { dependenciesOn } from "./mod_info.ts";
 import { isForgeLike, LOADERS, type ModOptions } from "./mod_options.ts";
 
-/** What Java's URL class takes. It minds the host and the port, but not the path. */
+/**
+ * The addresses that Java's URL class accepts. It checks the host and the port, but not the path.
+ */
 const JAVA_URL = /^https?:\/\/([\w.:%-]+@)?([\p{L}\p{N}_.-]+|\[[\da-f:]+\])(:\d{1,5})?([/?#]|$)/u;
 
 /** Refuses whatever would keep one of the chosen loaders from loading the jar. */
@@ -15,7 +17,7 @@ export function checkMod(mod: ModOptions): void {
       checkDependencyId(id, loader);
     }
     if (!isForgeLike(loader)) continue;
-    // It becomes the version of a Java module.
+    // Forge and NeoForge use the mod's version as the version of a Java module.
     if (mod.version && /[+-]$|[+-][.-]*\+/.test(mod.version)) {
       throw new LoggrError(
         `${loader} rejects the version "${mod.version}"; put letters or digits after each + and -`,

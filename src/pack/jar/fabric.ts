@@ -24,7 +24,7 @@ export function fabricJson(mod: ModInfo): JsonObject {
 /** The content of quilt.mod.json. */
 export function quiltJson(mod: ModInfo): JsonObject {
   const { id, version, name, description, contact, icon } = mod;
-  // As a string it would have to be an SPDX id, to the letter.
+  // Quilt accepts a licence given as a string only if the string is exactly an SPDX id.
   const license = { name: mod.license, id: mod.license, url: "" };
   const contributors = Object.fromEntries([
     ...(mod.contributors ?? []).map((person) => [person, "Contributor"]),
@@ -47,7 +47,10 @@ export function quiltJson(mod: ModInfo): JsonObject {
   };
 }
 
-/** Without Fabric API these loaders start the mod, but ignore its data. */
+/**
+ * The mod's dependencies, with Fabric API always required. Without Fabric API, Fabric and Quilt
+ * start the mod but ignore its data.
+ */
 function withFabricApi({ dependencies }: ModInfo): ModInfo["dependencies"] {
   const given = dependencies.find(({ id }) => id === "fabric-api");
   const others = dependencies.filter((dependency) => dependency !== given);
@@ -55,7 +58,7 @@ function withFabricApi({ dependencies }: ModInfo): ModInfo["dependencies"] {
 }
 
 function quiltVersions(range: VersionRange): unknown {
-  // To Quilt, a bare version also admits later ones.
+  // Quilt reads a version without `=` as also allowing later versions.
   if (range.exact) return `=${range.exact}`;
   const all = comparisons(range);
   return all.length > 1 ? { all } : all[0] ?? "*";

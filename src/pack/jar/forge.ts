@@ -6,7 +6,7 @@ import type { VersionRange } from "./version_range.ts";
 export function forgeToml(mod: ModInfo, loader: "forge" | "neoforge"): string {
   const isNeo = loader === "neoforge";
   const helpers = mod.contributors?.length ? `Contributors: ${mod.contributors.join(", ")}` : "";
-  // Java is a mod to Fabric, but a feature here.
+  // Fabric treats Java as a mod to depend on, but Forge and NeoForge list it under `features`.
   const java = mod.dependencies.find(({ id }) => id === "java");
   return [
     pairs({
@@ -47,7 +47,7 @@ function pairs(values: Record<string, string | boolean | undefined>): string {
     .join("");
 }
 
-// JSON's escapes are TOML's too, but TOML also refuses DEL and half a surrogate pair.
+// JSON's escapes are valid in TOML, but TOML also forbids a raw DEL and half a surrogate pair.
 function toToml(value: string | boolean): string {
   if (typeof value === "boolean") return `${value}`;
   return JSON.stringify(value.toWellFormed()).replaceAll("\x7f", "\\u007f");

@@ -20,7 +20,7 @@ const METADATA: Record<Loader, { path: string; write(mod: ModInfo): Uint8Array }
 /** Where a jar has the metadata of each loader. */
 export const METADATA_PATHS: string[] = Object.values(METADATA).map(({ path }) => path);
 
-/** The files of a mod jar: those of the pack, and one for each loader. */
+/** The files of a mod jar: the pack's files, and a metadata file for each loader. */
 export function jarFiles(
   pack: Pack,
   mod: Mod,

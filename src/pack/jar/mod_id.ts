@@ -13,7 +13,7 @@ export const LOADER_MODS: Map<string, Loader[]> = new Map([
   ["neoforge", ["neoforge"]],
 ]);
 
-/** Forge and NeoForge make a Java module of each mod, and no module can have such a name. */
+/** Forge and NeoForge make a Java module of each mod, and a module's name cannot be a keyword. */
 const JAVA_KEYWORDS = (
   "abstract assert boolean break byte case catch char class const continue default do double " +
   "else enum extends false final finally float for goto if implements import instanceof int " +
@@ -39,7 +39,7 @@ export function checkOwnId(id: string, loader: Loader): void {
   checkSpelling(id, loader, "id", `leave ${loader} out of mod.loaders`);
 }
 
-/** Refuses an id that no other mod can have on `loader`. */
+/** Refuses a dependency whose id is not a valid mod id on `loader`. */
 export function checkDependencyId(id: string, loader: Loader): void {
   checkSpelling(id, loader, "dependency", 'give it its own "loaders"');
 }

@@ -11,7 +11,7 @@ import {
 } from "./mod_options.ts";
 import { checkSemantic, parseVersionRange, type VersionRange } from "./version_range.ts";
 
-/** The options of a jar, with those filled in that every loader demands. */
+/** The options of a jar, with values for the three keys that every loader requires. */
 export type Mod = ModOptions & { id: string; version: string; license: string };
 
 /** All that one loader's metadata file says, with the defaults filled in. */
@@ -37,14 +37,15 @@ export function modInfo(pack: Pack, mod: Mod, loader: Loader): ModInfo {
   };
 }
 
-/** The dependencies that apply on `loader`. Refuses a range that it could not use. */
+/** The dependencies that apply on `loader`. Throws on a version range that `loader` cannot use. */
 export function dependenciesOn(loader: Loader, mod: ModOptions): ModInfo["dependencies"] {
   return Object.entries(mod.dependencies ?? {}).flatMap(([id, given]) => {
     const dependency: Dependency = typeof given === "string" ? { version: given } : given;
     const { version = "*", required = true, loaders = LOADER_MODS.get(id) ?? LOADERS } = dependency;
     if (!loaders.includes(loader)) return [];
     return explain(`the dependency "${id}"`, () => {
-      // Only the game's versions are sure not to look like this. A mod's may be "1.21-2.0".
+      // Catch a range written as "1.21-1.21.4". This is safe only for Minecraft's versions, since a
+      // mod's real version may look like that: "1.21-2.0".
       const [, from, to] = id === "minecraft" && /^([\d.x]+)-(\d+\.[\d.x]+)$/i.exec(version) || [];
       if (to) throw new LoggrError(`"${version}" can never match; write ">=${from} <=${to}"`);
       const range = parseVersionRange(version);

@@ -12,9 +12,12 @@ export function isForgeLike(loader: Loader): boolean {
 export interface Dependency {
   /** `"*"` (the default), `"1.2.0"`, `"1.2.x"`, `">=1.2"`, `"<2"` or `">=1.2 <2"`. */
   version?: string;
-  /** Whether the jar refuses to load without it. Default true. */
+  /** Whether the jar refuses to load without this dependency. Default true. */
   required?: boolean;
-  /** The loaders on which it applies. Default: all, or for a part of a loader, that loader. */
+  /**
+   * The loaders on which the dependency applies. Default: all, but a loader's own mod, such as
+   * `fabric-api` or `neoforge`, applies only on the loaders that have it.
+   */
   loaders?: Loader[];
 }
 
@@ -24,7 +27,7 @@ export interface ModOptions {
   id?: string;
   /** The name in the list of mods. Default: the id. */
   name?: string;
-  /** It starts with a digit. Default: the version that loggr is stamped with. */
+  /** The mod's version, starting with a digit. Default: the version that loggr is stamped with. */
   version?: string;
   /** Who made it. */
   authors?: string[];

@@ -7,7 +7,7 @@ export interface Bound {
   inclusive: boolean;
 }
 
-/** One version, or those between two bounds. With none of the three, it is any version. */
+/** One exact version, or the versions between two bounds. An empty object means any version. */
 export interface VersionRange {
   exact?: string;
   min?: Bound;
@@ -15,9 +15,9 @@ export interface VersionRange {
 }
 
 const WILDCARD = /^(\d+(?:\.\d+)*)(?:\.[x*])+$/i;
-/** What Fabric and Quilt can put in order. */
+/** The versions that Fabric and Quilt can compare as lower or higher. */
 const SEMANTIC = /^\d{1,9}(\.\d{1,9})*(-([-\da-z]+(\.[-\da-z]+)*)?)?(\+.*)?$/i;
-/** The endings that Fabric's order and Maven's agree on. */
+/** The pre-release endings that Fabric and Maven (used by Forge and NeoForge) sort the same way. */
 const STAGE = /^(-(alpha|beta|rc)(\.\d+)*)?$/;
 
 /** Reads `*`, `1.2.0`, `1.2.x`, `>=1.2` or `>=1.2 <2`. Refuses a range that nothing can be in. */
@@ -80,7 +80,7 @@ function compare(a: string, b: string): number {
     if (difference !== 0) return difference;
   }
   if (!STAGE.test(endA) || !STAGE.test(endB)) return NaN;
-  // A release comes after all its stages.
+  // A release comes after its alpha, beta and rc, and so does "-release" in the alphabet.
   return (endA || "-release").localeCompare(endB || "-release", "en", { numeric: true });
 }
 

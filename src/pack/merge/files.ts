@@ -7,8 +7,9 @@ import { warnOfLosses } from "./losses.ts";
 import { mergedCopies, topCopies } from "./tags.ts";
 
 /**
- * Puts the files of `packs`, whose overlays are in separate folders, into one pack. On every
- * format the game then takes from it what it would take from them in this order.
+ * Puts the files of `packs` into one pack. On every format, the game then loads the same from the
+ * merged pack as it would from `packs` in this order. No two of `packs` may use the same folder for
+ * an overlay.
  */
 export function mergeFiles(
   packs: Pack[],
@@ -41,7 +42,8 @@ export function mergeFiles(
       files.set(`${added.get(key)!.directory}/${resource}`, bytes);
     }
   }
-  // Among themselves, the new overlays keep the order of those whose conditions they copy.
+  // A new overlay may copy the conditions of a declared overlay. The new overlays are sorted in the
+  // order of those declared overlays.
   return { files, overlays: [...declared, ...[...added.values()].sort((a, b) => a.rank - b.rank)] };
 }
 
@@ -59,7 +61,10 @@ function sharedResources(packs: Pack[]): Map<string, Pack[]> {
   return new Map(owners.entries().filter(([, sharers]) => sharers.length > 1));
 }
 
-/** Overlay copies that a later pack's base file replaces. In one pack they would win, so they go. */
+/**
+ * The paths of the overlay copies of `resource` that a later pack replaces with a file outside its
+ * overlays. In the merged pack these copies would override that file, so they must be removed.
+ */
 function shadowedCopies(resource: string, packs: Pack[]): string[] {
   const lastBase = packs.findLastIndex(({ files }) => files.has(resource));
   return packs.slice(0, Math.max(0, lastBase))

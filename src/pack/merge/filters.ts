@@ -4,10 +4,10 @@ import type { FilterPattern } from "../metadata.ts";
 import { resourcePath } from "../overlays.ts";
 import type { Pack, Warn } from "../pack.ts";
 
-/** What Java reads in a pattern and JavaScript would silently take for something else. */
+/** Syntax of Java's regular expressions that JavaScript accepts with a different meaning. */
 const JAVA_ONLY = /(?<!\\)(?:\\\\)*\\[AGHQRVXZaehpPz]|&&/;
 
-/** Removes from each pack what the filter of a later one hides. */
+/** Removes from each pack the files that the filter of a later pack hides. */
 export function applyFilters(packs: Pack[], warn: Warn): Pack[] {
   const result = [...packs];
   for (const [position, upper] of packs.entries()) {
@@ -33,7 +33,10 @@ export function applyFilters(packs: Pack[], warn: Warn): Pack[] {
   return result;
 }
 
-/** One filter for the packs below the merged one, from the filter of each named source. */
+/**
+ * Joins `filters` into the merged pack's filter, which hides files of the packs that are loaded
+ * before the merged pack. Each `name` is for the warning.
+ */
 export function joinFilters(
   filters: { name: string; filter: FilterPattern[] }[],
   warn: Warn,
@@ -53,7 +56,10 @@ export function joinFilters(
   return [...new Map(all.map((pattern) => [JSON.stringify(pattern), pattern])).values()];
 }
 
-/** A test for the paths that a filter hides. As in the game, any namespace goes with any path. */
+/**
+ * Returns a test of whether a filter hides a file. As in the game, the file's namespace may match
+ * one of `patterns` and its path another.
+ */
 export function hiddenBy(patterns: FilterPattern[]): (path: string) => boolean {
   const namespaces = patterns.map(({ namespace }) => compile(namespace));
   const paths = patterns.map(({ path }) => compile(path));

@@ -18,7 +18,9 @@ export class FolderNames {
     }
   }
 
-  /** `wanted` if it is free, or else a numbered name like it. */
+  /**
+   * Reserves and returns the name `wanted` if it is free, or else `wanted_2`, `wanted_3` and so on.
+   */
   claim(wanted: string): string {
     let name = wanted;
     for (let number = 2; !this.#isFree(name.toLowerCase(), name === wanted); number++) {
@@ -34,7 +36,7 @@ export class FolderNames {
   }
 }
 
-/** Moves each overlay of `pack` to a folder that no other pack uses, and drops the empty ones. */
+/** Moves each overlay of `pack` to a folder that no other pack uses, and drops empty overlays. */
 export function separateOverlays(pack: Pack, names: FolderNames): Pack {
   if (pack.metadata.overlays.length === 0) return pack;
   const empty = emptyOverlays(pack);

@@ -5,12 +5,13 @@ import { isLicenseOrReadme } from "../licenses.ts";
 import { leadingPacks } from "../resource_pack.ts";
 import { sameFile } from "./same_file.ts";
 
-/** A file that an earlier merge has already moved under its pack's name. */
+/** Matches a file that an earlier merge has already moved to `licenses/<pack>/`. */
 const MOVED = /^licenses\/[^/]+\/./i;
 
 /**
- * Gives every licence and README a path of its own. Those of the last datapack stay at the root,
- * where readers take them to cover the merged pack. The others move to `licenses/<pack>/`.
+ * Gives every licence and README a path of its own. The last datapack's stay at the root, where
+ * people will assume that they cover the merged pack. The other packs' licences and READMEs move to
+ * `licenses/<pack>/`.
  */
 export function separateLicenses(packs: Pack[]): Pack[] {
   const main = leadingPacks(packs).at(-1)!;

@@ -1,4 +1,4 @@
-// What packs lose in a merge because others have the same path.
+// Warnings about files and tag entries that a merge loses because several packs have the same path.
 import { listSome } from "../../text/count.ts";
 import { tryDecode } from "../../text/encoding.ts";
 import { type FormatRange, overlap } from "../format.ts";
@@ -23,7 +23,10 @@ interface Loss {
   tell(list: string, isOne: boolean): string;
 }
 
-/** Warns once for each cause. `shared` has the paths that several packs have, with those packs. */
+/**
+ * Warns once for each cause of loss. `shared` maps each path that is in several packs to those
+ * packs.
+ */
 export function warnOfLosses(
   shared: Map<string, Pack[]>,
   stretches: FormatRange[],
@@ -44,7 +47,10 @@ export function warnOfLosses(
   }
 }
 
-/** The packs' active copies of `resource`, for each format, with and without loaders' overlays. */
+/**
+ * The copy of `resource` that the game would take from each pack. There is one list of copies for
+ * each case: each stretch of formats, with and without the overlays that depend on a mod loader.
+ */
 function activeCopies(resource: string, packs: Pack[], stretches: FormatRange[]): Copy[][] {
   const isOverlaid = packs.some((pack) => overlaysHolding(pack, resource).length > 0);
   const cases = isOverlaid
@@ -94,7 +100,10 @@ function discardedEntries(resource: string, copies: Copy[]): Loss[] {
   );
 }
 
-/** Overlays of two packs that may apply at once, and whose joint effect one pack cannot express. */
+/**
+ * The losses where overlays of two packs may apply at the same time, and a single pack cannot
+ * reproduce their combined effect on `resource`.
+ */
 function clashingOverlays(resource: string, packs: Pack[]): Loss[] {
   const held = packs.flatMap((pack) =>
     overlaysHolding(pack, resource).map((overlay) => {
@@ -124,12 +133,19 @@ function canMeet(a: Overlay, b: Overlay): boolean {
   return sameLoader && overlap(a.formats, b.formats);
 }
 
-/** The overlay that joins two tags can take one entry's conditions, but not two's, nor Fabric's. */
+/**
+ * Whether the tags of two overlays cannot be combined. The combined tag needs a new overlay, which
+ * can copy the conditions of one overlay but not of both, and cannot copy Fabric's conditions.
+ */
 function cannotAddUp(...pair: Overlay[]): boolean {
   return pair.every(isConditional) || pair.some(({ section }) => section === "fabric:overlays");
 }
 
-/** A loader's overlay beats an ordinary one, even that of a later pack. */
+/**
+ * Whether the earlier pack's overlay would wrongly win. In the merged pack, an overlay in a
+ * loader's section overrides an ordinary overlay, even if the ordinary overlay is from a later
+ * pack.
+ */
 function comesOutReversed(earlier: Overlay, later: Overlay): boolean {
   return earlier.section !== "overlays" && later.section === "overlays";
 }

@@ -11,10 +11,10 @@ import { separateLicenses } from "./licenses.ts";
 import { unifySpelling } from "./spelling.ts";
 import { cleanTags } from "./tags.ts";
 
-/** What the user has chosen for the result. The filter adds to those of the packs. */
+/** What the user has chosen for the merged pack. `filter` is added to the packs' own filters. */
 export type Choices = Partial<Pick<Metadata, "description" | "formats" | "filter">>;
 
-/** Makes one pack that does what `packs` do when the game loads them in this order. */
+/** Makes one pack that has the same effect as the `given` packs, loaded in this order. */
 export function mergePacks(given: Pack[], choices: Choices, warn: Warn): Pack {
   const leading = leadingPacks(given);
   const packs = given.map((pack) =>
@@ -39,7 +39,7 @@ export function mergePacks(given: Pack[], choices: Choices, warn: Warn): Pack {
   return { name: last.name, metadata, files };
 }
 
-/** A resource pack without its filter, and without its icon if one of the datapacks has one. */
+/** The resource pack `pack` without its filter, and without its icon if a datapack has an icon. */
 function onlyAssets(pack: Pack, leading: Pack[], warn: Warn): Pack {
   if (pack.metadata.filter.length > 0) {
     warn(`The filter of the resource pack ${pack.name} is left out, as it would hide data too`);
@@ -64,7 +64,10 @@ function sharedFormats(packs: Pack[], warn: Warn): FormatRange {
   return ranges.at(-1)!;
 }
 
-/** Joins sections such as `features`: objects by key, lists end to end, else the later value. */
+/**
+ * Joins two packs' sections of pack.mcmeta, such as `features`. Objects are merged key by key and
+ * lists are concatenated. For any other value, the later pack's value is used.
+ */
 function joinSections(earlier: JsonObject, later: JsonObject): JsonObject {
   const joined = Object.entries(later).map(([key, value]) => {
     const old = Object.hasOwn(earlier, key) ? earlier[key] : undefined;

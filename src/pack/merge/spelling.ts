@@ -1,12 +1,12 @@
 import { resourcePath } from "../overlays.ts";
 import type { Files, Pack } from "../pack.ts";
 
-/** The names whose letter case the game minds. */
+/** The paths that the game reads. Their letter case matters, so they are never respelled. */
 const READ_BY_GAME = /^(data\/|assets\/|pack\.)/i;
 
 /**
- * Spells names that differ only in letter case, such as README.md and readme.md, as the first pack
- * does. Windows and macOS take them for one file, so the merge must see them as one too.
+ * Where names differ only in letter case, such as README.md and readme.md, uses the first pack's
+ * spelling in every pack. Windows and macOS treat such names as one file, so the merge must too.
  */
 export function unifySpelling(packs: Pack[]): Pack[] {
   const spellings = new Map<string, string>();

@@ -1,5 +1,6 @@
-// Tags add up across packs, but inside one pack an overlay's copy replaces the others. So each copy
-// in the result must hold the other packs' entries too.
+// The game combines the copies of a tag in different packs, but within one pack an overlay's copy
+// replaces the pack's other copies. So each copy in the merged pack must also hold the entries of
+// the other packs.
 import { explain } from "../../error.ts";
 import { type FormatRange, includes } from "../format.ts";
 import { isConditional, type Overlay } from "../metadata.ts";
@@ -7,10 +8,10 @@ import { activeOn, copyOf, overlaysHolding, resourcePath } from "../overlays.ts"
 import type { Files, Pack } from "../pack.ts";
 import { mergeTags, parseTag, TAG_PATH, writeTag } from "../tag.ts";
 
-/** A copy of a tag that needs a new overlay, on top of those that the packs have. */
+/** A copy of a tag that goes in a new overlay, which takes precedence over the packs' overlays. */
 export interface TopCopy {
   formats: FormatRange;
-  /** The overlay whose conditions the new one needs too. */
+  /** The existing overlay whose conditions the new overlay must copy. */
   like?: Overlay;
   bytes: Uint8Array;
 }
@@ -28,7 +29,10 @@ export function cleanTags(pack: Pack): Pack {
   return { ...pack, files };
 }
 
-/** The tag `resource` for each folder in which one of `packs` has it. */
+/**
+ * The merged copies of the tag `resource`, by path: one copy for each place, the pack's root or an
+ * overlay, in which one of `packs` has the tag.
+ */
 export function mergedCopies(resource: string, packs: Pack[]): Files {
   const copies: Files = new Map();
   if (packs.some(({ files }) => files.has(resource))) {
@@ -41,7 +45,11 @@ export function mergedCopies(resource: string, packs: Pack[]): Files {
   return copies;
 }
 
-/** Where overlays of two packs apply at once, each one's tag lacks the other's entries. These have both. */
+/**
+ * The further copies of the tag `resource` that are needed on `formats`. Where overlays of two
+ * packs apply at the same time, the tag in each overlay lacks the entries of the other overlay. The
+ * copies returned here have the entries of both.
+ */
 export function topCopies(resource: string, packs: Pack[], formats: FormatRange): TopCopy[] {
   const isCertain = activeOn(formats.min, { conditional: false });
   const overlaid = packs.filter((pack) => overlaysHolding(pack, resource).some(isCertain));

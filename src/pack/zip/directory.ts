@@ -18,15 +18,17 @@ interface Directory {
   start: number;
   end: number;
   count: number;
-  /** How many bytes stand before the zip, which its own offsets do not count. */
+  /**
+   * How many bytes of other data come before the zip. The zip's offsets do not count these bytes.
+   */
   shift: number;
 }
 
 const ZIP64_FIELD = 1;
 
 /**
- * Lists a zip by its central directory, as the game does. The sizes there are right also for
- * entries that were written with data descriptors.
+ * Lists a zip's entries from its central directory, as the game does. The sizes in the central
+ * directory are correct even for entries with data descriptors, whose local headers have no sizes.
  */
 export function readDirectory(bytes: Uint8Array, warn: Warn): ZipEntry[] {
   const zip = new Reader(bytes);
@@ -54,7 +56,8 @@ export function readDirectory(bytes: Uint8Array, warn: Warn): ZipEntry[] {
     });
     at += SIZE.central + name.length + extra.length + zip.u16(at + 32);
   }
-  // Tools without Zip64 let the count wrap round, or leave it full.
+  // For more entries than 16 bits can count, tools without Zip64 let the count wrap round, or write
+  // its maximum.
   if (count !== FULL_16 && (count - entries.length) % (FULL_16 + 1) !== 0) {
     warn(`may be damaged: it counts ${count} entries, but has ${entries.length}`);
   }
@@ -62,7 +65,8 @@ export function readDirectory(bytes: Uint8Array, warn: Warn): ZipEntry[] {
 }
 
 function locateDirectory(zip: Reader): Directory {
-  // The end record is last in the file, but for a comment, which may hold its signature too.
+  // The end record is last in the file, except for the zip's comment. The comment may happen to
+  // contain the end record's signature, so each match is checked.
   const last = zip.bytes.length - SIZE.end;
   let isZip = false;
   for (let at = last; at >= Math.max(0, last - FULL_16); at--) {
@@ -89,7 +93,7 @@ function directoryBefore(zip: Reader, endRecord: number): Directory {
   return { start: end - size, end, count, shift: end - size - offset };
 }
 
-/** Replaces each value that did not fit 32 bits with the next one in the Zip64 extra field. */
+/** Replaces each value that did not fit 32 bits with its real value from the Zip64 extra field. */
 function widen(values: number[], extra: Uint8Array): number[] {
   if (!values.includes(FULL_32)) return values;
   const fields = new Reader(extra);

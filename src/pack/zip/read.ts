@@ -11,7 +11,7 @@ const MAX_UNPACKED_BYTES = 2 ** 30;
 /** No deflated data unpacks to more than this many times its size. */
 const MAX_RATIO = 1032;
 
-/** The upper half of code page 437, which a name is in if it is not UTF-8. */
+/** The upper half of code page 437, the encoding of entry names that are not UTF-8. */
 const CP437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
   "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
@@ -23,8 +23,9 @@ const FLAWS = {
 };
 
 /**
- * Unpacks a zip in memory, without its litter. Each warning is what would follow the zip's name.
- * `limit` bounds the bytes unpacked, whatever sizes the zip claims.
+ * Unpacks a zip in memory, without its litter (see litter.ts). Each warning is worded to follow the
+ * zip's name, which the caller adds. `limit` is the most bytes to unpack, whatever sizes the zip
+ * claims.
  */
 export function readZip(
   bytes: Uint8Array,
@@ -50,7 +51,9 @@ export function readZip(
     limit -= content.length;
     if (content.length !== entry.size || crc32(content) !== entry.crc) flawed.damaged.push(name);
     if (files.has(path) && !sameBytes(files.get(path)!, content)) flawed.repeated.push(path);
-    // The game takes the last entry, but ignores an entry whose name has a backslash or a `./`.
+    // Of several entries for one path, the game takes the last, but it ignores names with a
+    // backslash or a `./`. So an entry with such a name never replaces an entry with the exact
+    // name.
     if (name === path) exact.add(path);
     if (name === path || !exact.has(path)) files.set(path, content);
   }
@@ -66,7 +69,7 @@ function decodeName(name: Uint8Array): string {
 }
 
 function isSafe(name: string, steps: string[]): boolean {
-  // Windows drops a name's last dots and spaces, so ".. " climbs too.
+  // Windows drops the dots and spaces at the end of a name, so ".. " also means the parent folder.
   const climbs = steps.some((step) => /^\.[. ]+$/.test(step));
   return steps.length > 0 && !climbs && !/^([\\/]|[a-z]:)|\p{Cc}/iu.test(name);
 }
@@ -82,7 +85,8 @@ function unpack({ encrypted, method, size, data }: ZipEntry, limit: number): Uin
 
 function inflate(data: Uint8Array, claimed: number, limit: number): Uint8Array {
   try {
-    // One chunk of just the right size: the default would hold on to 16 KiB for each small file.
+    // Unpack into one chunk of the likely size. With the default chunk size, each small file would
+    // keep 16 KiB of memory.
     const likely = claimed >= data.length / 2 && claimed <= data.length * MAX_RATIO
       ? Math.min(claimed, 2 ** 24)
       : data.length;
