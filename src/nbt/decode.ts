@@ -22,9 +22,12 @@ export const TAG = {
   longArray: 12,
 } as const;
 
-/** The game's own limit. */
+/** The game's own limit on how deeply lists and compounds nest. */
 const MAX_DEPTH = 512;
-/** An element can take one byte in the file and a hundred in memory, so size alone is no bound. */
+/**
+ * An element can take one byte in the file and a hundred in memory, so a limit on the file's size
+ * would not be enough to limit memory use.
+ */
 const MAX_LIST_ELEMENTS = 16_000_000;
 
 /** Reads uncompressed, big-endian NBT whose root is a compound. */
@@ -37,7 +40,10 @@ class Decoder {
   #listElements = 0;
   #bytes: Uint8Array;
   #view: DataView;
-  /** The file as one character for each byte. Slicing ASCII out of it beats decoding each string. */
+  /**
+   * The file as a string with one character for each byte. Slicing an ASCII string out of this is
+   * faster than decoding the string's bytes.
+   */
   #latin1: string;
 
   constructor(bytes: Uint8Array) {

@@ -31,7 +31,10 @@ export function select(root: Nbt, path: Step[]): Nbt[] {
   return path.reduce((values, step) => values.flatMap((value) => follow(value, step)), [root]);
 }
 
-/** Whether `value` has all that `filter` asks for, with the same types. */
+/**
+ * Whether `value` matches `filter` as in an NBT path. A compound or a list may hold more than the
+ * filter names, but the types must be the same, and an empty list matches only an empty list.
+ */
 export function matches(value: Nbt | undefined, filter: Nbt): boolean {
   if (typeof value !== "object" || typeof filter !== "object") return value === filter;
   if (isCompound(filter)) {

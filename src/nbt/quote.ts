@@ -1,4 +1,7 @@
-/** A string in SNBT for every version. Before 1.21.5 only these two escapes exist. */
+/**
+ * Quotes `text` as an SNBT string that every version reads. Before 1.21.5, only a quote and a
+ * backslash can be escaped.
+ */
 export function quoteSnbt(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&")}"`;
 }

@@ -1,7 +1,7 @@
 import { LoggrError } from "../error.ts";
 import { type Nbt, NbtArray, type NbtCompound, NbtNumber, put } from "./types.ts";
 
-/** By character code: whether it may stand in text without quotes. */
+/** For each ASCII code, 1 if that character is allowed in a key or value without quotes. */
 const IS_BARE = Uint8Array.from(
   { length: 128 },
   (_, code) => +/[\w.+-]/.test(String.fromCharCode(code)),
@@ -13,14 +13,16 @@ const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", s:
 
 /**
  * Reads SNBT, the text form of NBT, from a position in a longer text such as an NBT path. Log files
- * hold much of it, so what is common is read without patterns.
+ * hold a lot of SNBT, so for speed the common cases are read without regular expressions.
  */
 export class SnbtReader {
   at = 0;
 
   constructor(readonly text: string) {}
 
-  /** Takes what the sticky `pattern` matches here, or nothing. */
+  /**
+   * Moves past what the sticky `pattern` matches at this position, and returns the match, if any.
+   */
   match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
     return pattern.test(this.text)
@@ -28,7 +30,7 @@ export class SnbtReader {
       : undefined;
   }
 
-  /** Takes `expected` if it comes next. */
+  /** Moves past `expected` if it comes next, and returns whether it did. */
   skip(expected: string): boolean {
     const found = this.text.startsWith(expected, this.at);
     if (found) this.at += expected.length;
@@ -52,7 +54,7 @@ export class SnbtReader {
     return this.list(elements);
   }
 
-  /** Takes a compound, if one comes next. */
+  /** Reads a compound, if a compound comes next. */
   compound(): NbtCompound | undefined {
     if (!this.#take("{")) return undefined;
     const compound: NbtCompound = {};
@@ -66,7 +68,7 @@ export class SnbtReader {
     return compound;
   }
 
-  /** Takes a string in quotes, if one comes next. */
+  /** Reads a quoted string, if a quoted string comes next. */
   quoted(): string | undefined {
     const mark = this.text[this.at];
     if (mark !== '"' && mark !== "'") return undefined;
@@ -78,7 +80,10 @@ export class SnbtReader {
     }
   }
 
-  /** The character that a backslash stands for, in a string enclosed by `_mark`. */
+  /**
+   * Reads the escape after a backslash, and returns the character that it stands for. `_mark` is
+   * the quote that encloses the string.
+   */
   protected escape(_mark: string): string {
     const code = this.match(/x[\da-fA-F]{2}|u[\da-fA-F]{4}/y);
     if (code) return String.fromCharCode(parseInt(code.slice(1), 16));
@@ -124,7 +129,7 @@ export class SnbtReader {
     return new NbtArray(new (type === "B" ? Int8Array : Int32Array)(values.map(Number)));
   }
 
-  /** Moves to the next item and says whether there is one, or else past `close`. */
+  /** Moves to the next item and returns true, or moves past `close` and returns false. */
   #hasItem(close: string, needsComma: boolean): boolean {
     this.#skipSpace();
     if (needsComma && !this.#take(",") && this.text[this.at] !== close) {

@@ -29,7 +29,7 @@ export class NbtNumber {
     readonly value: number | bigint,
   ) {}
 
-  /** The value as a JSON number, or as a string where that would change it. */
+  /** The value as a JSON number, or as a string if a JSON number cannot hold the value exactly. */
   toJSON(): number | string {
     const { type, value } = this;
     if (typeof value === "bigint") return longToJson(value);
@@ -55,7 +55,7 @@ export class NbtArray {
     readonly values: Int8Array | Int32Array | BigInt64Array,
   ) {}
 
-  /** The elements as JSON numbers, or as strings where that would change them. */
+  /** The elements as JSON numbers. A long that is too large to be exact becomes a string. */
   toJSON(): (number | string)[] {
     const { values } = this;
     return values instanceof BigInt64Array ? Array.from(values, longToJson) : [...values];
@@ -72,7 +72,7 @@ export function child(parent: Nbt | undefined, key: string): Nbt | undefined {
   return isCompound(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
 }
 
-/** Sets a key of a compound. Plain assignment could take `__proto__` for the prototype. */
+/** Sets a key of a compound. Plain assignment to the key `__proto__` could set the prototype. */
 export function put(compound: NbtCompound, key: string, value: Nbt): void {
   if (key !== "__proto__") compound[key] = value;
   else {
@@ -100,7 +100,10 @@ function longToJson(value: bigint): number | string {
   return -(2n ** 53n) <= value && value <= 2n ** 53n ? Number(value) : `${value}`;
 }
 
-/** The number with the fewest digits that is still the same float. Like Java, it tries two first. */
+/**
+ * The number with the fewest digits that is still the same float. As in Java, the search starts at
+ * two digits.
+ */
 function shortestFloat(value: number): number {
   for (let digits = 2; digits <= 9 && value !== 0; digits++) {
     const rounded = Number(value.toPrecision(digits));
@@ -109,7 +112,10 @@ function shortestFloat(value: number): number {
   return value;
 }
 
-/** Where a list cannot mix types, the game wraps its elements as `{"": value}`. This undoes that. */
+/**
+ * Returns the value inside an element of the form `{"": value}`. The game wraps elements like this
+ * to store a list of mixed types, since a list in an NBT file has only one type.
+ */
 export function unwrap(element: Nbt): Nbt {
   return isCompound(element) && "" in element && Object.keys(element).length === 1
     ? element[""]
