@@ -10,7 +10,7 @@ interface Cli {
   parseArgs(args: string[], options: Options): Record<string, unknown>;
 }
 
-/** The same from `node:util`, where JSR is out of reach. */
+/** Implements `Cli` with `node:util`, for when `@std/cli` cannot be fetched from JSR. */
 export async function builtInCli(): Promise<Cli> {
   const util = await import("node:util");
   return {

@@ -4,7 +4,7 @@ interface Fs {
   walkSync(root: string, options: { includeDirs: false }): Iterable<{ path: string }>;
 }
 
-/** The same from `node:fs`, where JSR is out of reach. */
+/** Implements `Fs` with `node:fs`, for when `@std/fs` cannot be fetched from JSR. */
 async function builtIn(): Promise<Fs> {
   const [fs, { join }] = await Promise.all([import("node:fs"), import("node:path")]);
   const walkSync = (root: string): { path: string }[] =>

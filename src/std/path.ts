@@ -1,4 +1,4 @@
-/** The part of `@std/path` that loggr uses. `node:path` has the same where JSR is out of reach. */
+/** The part of `@std/path` that loggr uses. `node:path` stands in if JSR cannot be reached. */
 interface Path {
   basename(path: string): string;
   dirname(path: string): string;
