@@ -12,7 +12,7 @@ import { find } from "./scan/find.ts";
 const NAMESPACE = "loggr.console";
 const END_BYTES = 2 ** 22;
 
-/** Why the logs of `place` from the date `since` on have no entry, given what reading them met. */
+/** Explains why the logs of `place` have no entry from the date `since` on. */
 export function whyNoEntries(
   place: Place,
   since?: string,

@@ -18,10 +18,10 @@ export function consoleSource(place: Place, filter: Filter): Source {
   return {
     title: titleOf(place),
     read(options): AsyncIterable<Delivery> {
-      // Entries too young for `--until AGE` will pass later, so the cursor must stay before them.
+      // The cursor must stop before entries too new for `--until AGE`, as a later run wants them.
       const stopsEarly = Boolean(options.willResume) && isAge(filter.until);
       const last = stopsEarly ? momentOf(dates.until!)! : Infinity;
-      // With all lines, the output is a server's console, so an undated entry must be no error.
+      // With `allLines` the output serves as a server's console, so an undated entry only warns.
       const batcher = lastBatcher = new Batcher(dates, filter.grep, options.allLines ?? false);
       const report = (problem: string) => batcher.report(problem);
       const inputs = "pipe" in place
@@ -40,7 +40,7 @@ export function consoleSource(place: Place, filter: Filter): Source {
   };
 }
 
-/** The four steps from an input to its batches. Each log is read only up to `lastMoment`. */
+/** Makes batches in four steps: input, scan, date and batch. Each log stops at `lastMoment`. */
 async function* batchesOf(
   { logs, cursor }: Input,
   batcher: Batcher,
@@ -73,7 +73,7 @@ async function* deliver(
 ): AsyncGenerator<Delivery> {
   let isFirst = true;
   for await (const input of inputs) {
-    // After lines without entries no cursor is sent. The next run merely reads those lines again.
+    // After the first input, lines with no entry yield no cursor. The next run just rereads them.
     let needsCursor = isFirst;
     for await (const batch of batches(input)) {
       if (signal?.aborted) return;
@@ -85,7 +85,7 @@ async function* deliver(
   }
 }
 
-/** Whether `moment` is after `lastMoment`. More than a day ahead, it comes from a wrong clock. */
+/** Whether `moment` is after `lastMoment`, unless a wrong clock put it a day or more ahead. */
 function isYoung(moment: number, lastMoment: number): boolean {
   return moment > lastMoment && moment < wallClock(new Date()) + DAY;
 }

@@ -22,10 +22,13 @@ export class Batcher {
   /** How many records could not be read, by the name of their log. */
   #unreadable = new Map<string, number>();
   #toldOnce = new Set<string>();
-  /** The problems of whole files, in the last round and in this round. Each round repeats them. */
+  /** The problems of whole files in the last round of reading and this round. Each is told once. */
   #reports = [new Set<string>(), new Set<string>()];
 
-  /** `dates` filters findings, and `grep` complaints. With `mustGoOn`, no entry is an error. */
+  /**
+   * `dates` filters findings, and `grep` filters complaints. An undated entry is an error if
+   * `dates` has a limit, but with `mustGoOn` the entry is kept, with a warning.
+   */
   constructor(dates: DateSpan, grep: string | undefined, mustGoOn: boolean) {
     this.#complaints = new Complaints(grep);
     this.#dates = dates;
@@ -42,7 +45,6 @@ export class Batcher {
     this.#reports[1].add(problem);
   }
 
-  /** Adds findings of the log called `name`. */
   add(findings: Finding[], name: string): void {
     for (const finding of findings) this.#addOne(finding, name);
   }
@@ -80,14 +82,14 @@ export class Batcher {
     }
   }
 
-  /** The entries so far, for when more are to come at once. */
+  /** Takes the batch so far, without the complaints and counts, which wait for `takeAll`. */
   takeSome(): Delivery {
     const batch = this.#batch;
     this.#batch = emptyBatch();
     return batch;
   }
 
-  /** All that is left. Complaints and counts wait for this, so that they end the output. */
+  /** Takes the batch, and adds the complaints and counts, which are to end the output. */
   takeAll(): Delivery {
     const batch = { ...this.takeSome(), missed: this.#missed };
     batch.problems.push(...this.#complaints.report());
@@ -111,7 +113,7 @@ export class Batcher {
   }
 
   #dealWithUndated(entry: Entry, name: string): void {
-    // The sender's own key of that name would pass for a date.
+    // A `logged_at` that the pack itself logged would be mistaken for the entry's date.
     delete entry.logged_at;
     if (!this.#dates.since && !this.#dates.until) return;
     const problem =

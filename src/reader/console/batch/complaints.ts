@@ -5,16 +5,16 @@ import { OF_RESOURCE_PACK } from "../scan/complaint_kinds.ts";
 
 const MOST_AT_ONCE = 100;
 const MOST_GATHERED = 1000;
-/** A complaint that comes again within so many seconds is still the same trouble. */
+/** A complaint that recurs within this many seconds is not reported again. */
 const REPEAT_SECONDS = 5;
 
 /** Gathers complaints, so that a complaint that comes on every reload or tick is told once. */
 export class Complaints {
-  /** By their text, with the latest last. */
+  /** The complaints since the last report, by their text. The most recent comes last. */
   #gathered = new Map<string, { first?: number; last?: number; times: number; isDated: boolean }>();
   #latest = "";
   #dropped = 0;
-  /** When each complaint of the last reports was last made. */
+  /** For each complaint that was reported lately, when the game last logged it. */
   #told = new Map<string, number>();
 
   /** Only complaints that hold the text `grep`, in any letter case, are wanted. */
@@ -53,7 +53,7 @@ export class Complaints {
     return lines;
   }
 
-  /** Keeps the wanted complaints that fit. The namespaces take turns, each with its latest. */
+  /** Applies `grep` and `MOST_AT_ONCE`. Keeps each namespace's newest, then its next, and so on. */
   #trim(): void {
     const grep = this.grep.toLowerCase();
     for (const text of this.#gathered.keys()) {

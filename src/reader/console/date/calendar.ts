@@ -1,5 +1,6 @@
-// Most platforms write only the time of day. A file's first line gets the date in its name, or else
-// its last line the date on which it was written. A day passes each time the clock starts again.
+// Most platforms write only the time of day, so dates are inferred. A file's first line gets the
+// date in the file's name. If the name has no date, the last line gets the date on which the file
+// was last written. Each time that the time of day jumps back, a new day starts.
 import { undecoded } from "../../../text/encoding.ts";
 import { DAY, momentOf, timeOfDay, wallClock } from "../../date.ts";
 import type { Log } from "../input/log.ts";
@@ -10,13 +11,13 @@ import { carriedMoment } from "./carried.ts";
 
 /** The end of daylight saving sets the clock back by an hour, and that is no new day. */
 const SETBACK = 3600;
-/** A file system may round the time of a file down, and two machines' clocks differ. */
+/** Seconds by which a line may be later than its file's time, due to rounding or another clock. */
 const SLACK = 120;
 /** Threads can write their lines out of order by a few seconds. */
 const DISORDER = 3;
 const HALF_HOUR = 1800;
 
-/** Gives a finding its moment, if that can be told. It must be asked in the order of the log. */
+/** Adds its moment to a finding, if the moment can be told. Call it in the order of the log. */
 export type Calendar = (finding: Finding) => Finding;
 
 /** Where a line starts, and its time in seconds: since midnight, or as a moment. */
@@ -25,7 +26,7 @@ interface LineTime {
   time: number;
 }
 
-/** The calendar of `log`. In a pipe, only a line that carries a date has one. */
+/** The calendar of `log`. In a pipe, a line gets a moment only if the line includes a date. */
 export async function calendarOf({ file, offset }: Log): Promise<Calendar> {
   const known = file ? await datedLines(file, offset) : [];
   let [next, now] = [0, known[0]?.time];
@@ -43,7 +44,7 @@ export async function calendarOf({ file, offset }: Log): Promise<Calendar> {
   };
 }
 
-/** The moments of enough lines of `file` to date those between them, from the byte `from` on. */
+/** The moments of sampled lines of `file`, from which any line after byte `from` can be dated. */
 async function datedLines(file: LogFile, from: number): Promise<LineTime[]> {
   const named = file.day === undefined ? undefined : momentOf(`${file.day}T00:00:00`);
   const samples: LineTime[][] = [];
@@ -63,7 +64,7 @@ async function datedLines(file: LogFile, from: number): Promise<LineTime[]> {
   return lines.map(({ offset, time }) => ({ offset, time: time + shift }));
 }
 
-/** A sample can start inside a record whose text looks like lines. Such times are out of order. */
+/** Drops times that are out of order: a sample may start in a message that looks like log lines. */
 function withoutOutliers(samples: LineTime[][]): LineTime[] {
   return samples.flatMap((lines, index) => {
     const [before, after] = [samples[index - 1]?.at(-1), samples[index + 1]?.[0]];
@@ -72,7 +73,7 @@ function withoutOutliers(samples: LineTime[][]): LineTime[] {
   });
 }
 
-/** The moment of a line with this time of day, if it follows one written at `before`. */
+/** The moment of a line with the time of day `seconds`, given the moment of an earlier line. */
 function following(before: number, seconds: number): number {
   const ahead = seconds - timeOfDay(before);
   return before + ahead + (ahead < -SETBACK ? DAY : ahead >= DAY - DISORDER ? -DAY : 0);
@@ -81,7 +82,7 @@ function following(before: number, seconds: number): number {
 /** The moment of the last line of a file, from its time of day and when the file was `written`. */
 function lastLineAt(written: number, seconds: number): number {
   const ahead = timeOfDay(seconds - written);
-  // A line that is ahead by half hours, give or take two seconds, is from a server in another zone.
+  // A line ahead of the file's time by whole half hours (within 2 s) is from another time zone.
   const isOtherZone = ahead <= DAY / 2 && (ahead + 2) % HALF_HOUR <= 3;
   return written + ahead - (ahead <= SLACK || isOtherZone ? 0 : DAY);
 }

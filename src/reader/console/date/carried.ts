@@ -4,12 +4,12 @@ import { monthsCalled } from "./months.ts";
 
 const ISO = /(\d{4})[/.-](\d\d)[/.-](\d\d)[T ](\d\d:\d\d:\d\d)[.,\d]*(?: ?([+-])(\d\d):?(\d\d))?/;
 const SYSLOG = /(\S+) +(\d\d?) (\d\d:\d\d:\d\d)/;
-/** Nearly all zones are from 10 hours behind UTC to 13 ahead. */
+/** How far the game's time may be behind UTC. Nearly all zones lie from UTC-10 to UTC+13. */
 const MOST_BEHIND_UTC = 10.5 * 3600;
 
 /**
- * The moment of a line that carries a date, in its head or in its wrapper. `latest` is when the log
- * was last written, which decides a year that is not given and a month's name that has two meanings.
+ * The moment of a line that has a date in its head or its wrapper. `latest` is when the log was
+ * last written. It settles a missing year, and a month's name that differs between languages.
  */
 export function carriedMoment(head: Head, latest: number): number | undefined {
   const midnight = head.date === undefined ? undefined : midnightOf(head.date, latest);
@@ -25,7 +25,7 @@ export function carriedMoment(head: Head, latest: number): number | undefined {
 function midnightOf(date: string, latest: number): number | undefined {
   const [, day, name, year] = /^(\d\d)(.*\D.*)(\d{4})$/.exec(date) ?? [];
   if (!name) return momentOf(`${date}T00:00:00`);
-  // `02-11-2026` could be in February.
+  // A date such as `02-11-2026` is ambiguous: 2 November or 11 February.
   if (/^[\d/. -]*$/.test(name)) return undefined;
   return lastPossible(monthsCalled(name).map((month) => [year, month, day, "00:00:00"]), latest);
 }
@@ -45,7 +45,7 @@ function wrapperMoment(wrapper: string, latest: number): number | undefined {
   return lastPossible(dates, latest);
 }
 
-/** The last of some dates that does not lie ahead of `latest`, or else the first date. */
+/** The latest of `dates` that is at most a day after `latest`, or else the earliest of `dates`. */
 function lastPossible(dates: (string | number)[][], latest: number): number | undefined {
   const padded = (part: string | number) => `${part}`.padStart(2, "0");
   const moments = dates

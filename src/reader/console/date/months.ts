@@ -1,10 +1,10 @@
 // Forge and journalctl name the month in the system's language.
 const ENGLISH = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
-/** Made on first use, as that takes a tenth of a second. */
+/** The months by their names in all languages. Built on first use, as building takes 0.1 s. */
 let inOtherLanguages: Map<string, { month: number }[]> | undefined;
 
-/** The months, from 1, that `name` is short for. Polish "lis" is November, and Croatian October. */
+/** The months (1 to 12) that `name` may mean: "lis" is November in Polish, October in Croatian. */
 export function monthsCalled(name: string): number[] {
   const number = Number(/\d+/.exec(name)?.[0] ?? ENGLISH.indexOf(keyOf(name)) + 1);
   if (number > 0) return [number];
@@ -19,7 +19,7 @@ function* allNames(): Generator<{ name: string; month: number }> {
   const languages = letters.flatMap((first) => letters.map((second) => first + second));
   const options = { month: "short", calendar: "gregory", timeZone: "UTC" } as const;
   for (const locale of Intl.DateTimeFormat.supportedLocalesOf([...languages, "de-AT", "sr-Latn"])) {
-    // Some languages have one form for a month by itself, and another for one in a date.
+    // Some languages spell a month differently when it stands alone and when it is in a date.
     for (const day of [undefined, "numeric"] as const) {
       const format = new Intl.DateTimeFormat(locale, { ...options, day });
       for (let month = 1; month <= 12; month++) {

@@ -1,15 +1,15 @@
-// A cursor skips only bytes that were read, and knows those bytes by their content. A file that the
-// cursor has not seen is read, whatever its name or date.
+// A cursor lets a run skip only bytes that were read before, and recognises those bytes by their
+// content. A file that the cursor has not seen is read, whatever its name or date.
 import { hash } from "../../../text/hash.ts";
 import { isObject } from "../../../text/json.ts";
 import { DamagedError } from "./decode.ts";
 import type { LogFile } from "./log_file.ts";
 
-/** A mark has fingerprints of so many bytes at the start of its file, and before its offset. */
+/** How many bytes a mark fingerprints: at the start of its file, and just before its offset. */
 export const START_BYTES = 4096;
 const END_BYTES = 512;
 
-/** How far one file has been read. The game renames its files, so a name would not identify one. */
+/** How far one file has been read. The game renames its logs, so fingerprints identify the file. */
 export interface Mark {
   /** The day in the file's name, once it has been rotated. */
   day?: string;
@@ -33,15 +33,14 @@ export interface LogCursor {
   /** The file that the last run read, or the `latest.log` of its folder. */
   input?: string;
   /**
-   * A run on `latest.log` also reads what was rotated since the first run on it or its folder.
-   * This is the day of the last rotated file at that time, or `null` before then.
+   * A run on `latest.log` also reads the files rotated since the first run on that file or its
+   * folder. This is the day of the newest rotated file at that first run, or `null` before it.
    */
   rotatedFrom?: string | null;
-  /** Release 1.1 kept no marks for the rotated files before this day. Later ones store "". */
+  /** Release 1.1 kept no marks for files rotated before this day. Later releases start it as "". */
   day: string;
 }
 
-/** Whether `json` has the shape of a {@linkcode LogCursor}. */
 export function isLogCursor({ day, rotatedFrom, marks }: Record<string, unknown>): boolean {
   const isMark = (mark: unknown) =>
     isObject(mark) && typeof mark.start === "string" && Number.isSafeInteger(mark.offset) &&
@@ -51,7 +50,7 @@ export function isLogCursor({ day, rotatedFrom, marks }: Record<string, unknown>
     marks.every(isMark);
 }
 
-/** The mark of `file`, read up to `offset`. With `isWhole` it holds for this archive alone. */
+/** The mark of `file`, read up to `offset`. `isWhole` adds a gzipped file's size and checksum. */
 export async function markAt(file: LogFile, offset: number, isWhole: boolean): Promise<Mark> {
   const end = await endOf(file, offset);
   const mark = { day: file.day, offset, start: await startOf(file, offset), end };
@@ -76,7 +75,7 @@ export async function findMark(marks: Mark[], file: LogFile): Promise<Mark | und
   for (const mark of new Set(likely)) {
     if (mark.start === await startOf(file, mark.offset) && await endsAt(mark, file)) return mark;
   }
-  // Short files can be alike by chance. A long file that fits a mark is known under any name.
+  // Now try the marks of other days, but only of long files, as short files can be alike by chance.
   const start = await startOf(file, START_BYTES).catch((error) => {
     if (!(error instanceof DamagedError)) throw error;
   });
@@ -85,7 +84,7 @@ export async function findMark(marks: Mark[], file: LogFile): Promise<Mark | und
   }
 }
 
-/** Converts a stored mark. Release 1.1 noted a skipped file as one whose start had been read. */
+/** Adds `isSkipped` to a mark of release 1.1, which stored a skip as `START_BYTES` bytes read. */
 export function upgradeMark(mark: Mark): Mark {
   const isSkipped = mark.end === undefined && mark.size !== undefined &&
     mark.offset === START_BYTES;
@@ -109,7 +108,7 @@ function endOf(file: LogFile, offset: number): Promise<string> {
   return fingerprint(file, Math.max(0, offset - END_BYTES), offset);
 }
 
-// Fingerprints are stored beside `--out` files, so this must give the same in every release.
+// Fingerprints are stored beside `--out` files, so every release must compute the same values.
 async function fingerprint(file: LogFile, from: number, to: number): Promise<string> {
   return hash(String.fromCharCode(...await file.slice(from, to)));
 }

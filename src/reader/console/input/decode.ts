@@ -8,12 +8,11 @@ type Chunks = AsyncIterable<Uint8Array>;
 /** Gzipped data ends too soon, or fails its checksum. */
 export class DamagedError extends LoggrError {}
 
-/** Whether data with this start is gzipped. */
 export function isGzip([first, second]: Uint8Array): boolean {
   return first === 0x1f && second === 0x8b;
 }
 
-/** The text in `chunks` as UTF-8. It may be gzipped, and UTF-16 as PowerShell's `>` makes it. */
+/** The text in `chunks` as UTF-8. The input may be gzipped, or UTF-16 from PowerShell's `>`. */
 export function decodeLog(chunks: Chunks, name: string, mustBeGzip = false): Chunks {
   const unpacked = byStart(
     chunks,
@@ -42,7 +41,7 @@ async function* byStart(
   yield* convert(start, all());
 }
 
-// Not DecompressionStream, which fails on files that are joined, as by `cat *.log.gz`.
+// DecompressionStream is not used, as it fails on joined files such as `cat *.log.gz` makes.
 async function* gunzip(chunks: Chunks, name: string): Chunks {
   const stream = createGunzip({ chunkSize: 2 ** 16 });
   const unpacked: Uint8Array[] = [];

@@ -13,7 +13,7 @@ import { type Round, Series } from "./series.ts";
 
 const POLL_MS = 100;
 
-/** The logs that there are at one time, and then the cursor after them. */
+/** The logs to read in one round, and the cursor that holds once those logs have been read. */
 export interface Input {
   logs: AsyncIterable<Log> | Log[];
   cursor(): object;
@@ -38,7 +38,8 @@ export async function* fileInputs(
   const folder = dirname(live);
   const cursor = after as LogCursor ?? { marks: [], rotatedFrom: null, day: "" };
   let rotatedFrom = cursor.rotatedFrom === undefined ? cursor.day : cursor.rotatedFrom;
-  // Whoever names latest.log wants no older file, but wants the end of latest.log after a rotation.
+  // A user who names latest.log wants no older logs. But if the game rotates latest.log between two
+  // reads, its unread end is in a rotated file, so the folder must be read too.
   const isLatest = "file" in place && isNamed(live, LATEST) && Boolean(follow || willResume);
   const readsFolder = isLatest || "folder" in place;
   let older: Round["older"] = !isLatest
@@ -73,12 +74,12 @@ export async function* fileInputs(
   }
 }
 
-/** The day of the last rotated file before `date`. That file may reach past midnight. */
+/** The day of the last rotated file before `date`. That file may hold lines of `date` too. */
 function lastDayBefore(listed: Listed[], date = ""): string {
   return listed.findLast(({ day }) => day !== undefined && day < date.slice(0, 10))?.day ?? "";
 }
 
-/** A file that another zone or a wrong clock has dated ahead must not hide later files. */
+/** `day`, but today at most: a file dated ahead by a wrong clock or zone would hide later files. */
 function notAfterToday(day: string): string {
   const today = dateText(wallClock(new Date())).slice(0, 10);
   return day < today ? day : today;

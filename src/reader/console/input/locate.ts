@@ -16,10 +16,10 @@ const LOG_NAME = /\.log(\.gz)?$/i;
 /** Launchers such as Prism keep the game's folder inside that of the instance. */
 const WAYS_TO_LOGS = [".", "logs", "minecraft/logs", ".minecraft/logs"];
 
-/** What the user named: a pipe, a file, or a folder of logs and perhaps the world that led to it. */
+/** What the user named: a pipe, a file, or a folder of logs, with its world if that is known. */
 export type Place = { pipe: string } | { file: string } | { folder: string; world?: string };
 
-/** Whether `path` is a pipe, a log file or a folder of logs, and so cannot mean a history. */
+/** Whether `path` is a pipe, a log file or a folder of logs, and not a saved world. */
 export function isLogPath(path: string): boolean {
   if (isPipe(path)) return true;
   const info = inspect(path);
@@ -75,7 +75,6 @@ export function listOne(path: string): Listed[] {
   return exists(path) ? [{ path, day: /^(\d{4}-\d\d-\d\d)-\d+\b/.exec(basename(path))?.[1] }] : [];
 }
 
-/** The error for when `place` has no log file. */
 export function noLogs(place: Exclude<Place, { pipe: string }>): LoggrError {
   if ("file" in place) return new LoggrError(`There is no file ${place.file}`);
   const what = exists(place.folder) ? "are no log files in" : "is no folder";
@@ -85,10 +84,13 @@ export function noLogs(place: Exclude<Place, { pipe: string }>): LoggrError {
   );
 }
 
-/** Whether `path` is, or would be, a log file of a game's, or one in the folder of `place`. */
+/**
+ * Whether `path` has the name of a log of the game's, and lies in a game's `logs` folder or in the
+ * folder that `place` reads. The file need not exist.
+ */
 export function isGamesLog(path: string, place?: Place): boolean {
   const read = place && ("file" in place ? dirname(place.file) : "folder" in place && place.folder);
-  // Either the name or the file that it links to can be the game's.
+  // `path` may be a link, so check both the link and its target.
   return [path, realPath(path)].some((file) => {
     const [folder, name] = [dirname(file), basename(file).toLowerCase()];
     if (![LATEST, "debug.log"].includes(name) && !ROTATED.test(name)) return false;
@@ -99,14 +101,14 @@ export function isGamesLog(path: string, place?: Place): boolean {
 
 /** The folder in which the game that runs `world` keeps its logs, if that can be told. */
 export function logsOfWorld(world: string): string | undefined {
-  // A single-player world lies in saves/, and a server's may lie deeper still.
+  // The game's folder is two levels above a save, and one or more above a server's world.
   const above = [dirname(world), dirname(dirname(world))];
   const home = above.find((folder) => runsGame(folder) || holdsLogs(join(folder, "logs"))) ??
     serverOf(world);
   return home && join(home, "logs");
 }
 
-/** A server need not have made its world yet, and its logs may have been copied alone. */
+/** The world of the server in `folder`, unless it is not made yet or only the logs were copied. */
 function worldOfServer(folder: string): string | undefined {
   if (isServer(folder)) return ifReadable(() => findWorld(folder));
 }

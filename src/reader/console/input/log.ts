@@ -8,11 +8,11 @@ export interface Log {
   /** The file behind it. A pipe has none. */
   file?: LogFile;
   /**
-   * Its text from `offset` on, in UTF-8. A chunk is good only until the next is asked for. A pipe
-   * gives an empty chunk each time that it has waited a while.
+   * Its text from `offset` on, in UTF-8. Asking for the next chunk may overwrite the last chunk. A
+   * pipe yields an empty chunk each time that it has waited a while for input.
    */
   chunks: AsyncIterable<Uint8Array>;
-  /** How many bytes of its text have been dealt with. Whoever reads the chunks moves it on. */
+  /** How many bytes of its text have been processed. The code that reads `chunks` advances this. */
   offset: number;
   /**
    * What may come after the last chunk:
@@ -24,6 +24,6 @@ export interface Log {
    */
   ending: "final" | "open" | "growing" | "quiet";
   repeats: Repeats;
-  /** Whether any line has a head that is understood. The scan sets this once it has a line. */
+  /** Whether any line has a known head (see scan/head.ts). Undefined until a line is scanned. */
   hasHead?: boolean;
 }

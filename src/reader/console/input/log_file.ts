@@ -24,13 +24,12 @@ interface Sample {
 /** An open log file, as it was when it was opened. All offsets count bytes of its text in UTF-8. */
 export class LogFile implements Disposable {
   readonly path: string;
-  /** The day in its name, which only a rotated file has. */
   readonly day?: string;
   /** Its size on disk. */
   readonly size: number;
   readonly written: Date;
   readonly isGzip: boolean;
-  /** Whether the bytes on disk are its text, so that it can be read from anywhere. */
+  /** Whether the file is uncompressed UTF-8, so that reading can start at any offset. */
   #isPlain: boolean;
   #handle: Deno.FsFile;
   /** The last chunk that was unpacked, so that the file's end is read without unpacking again. */
@@ -44,7 +43,7 @@ export class LogFile implements Disposable {
       const { size, mtime } = onDisk("read", path, () => this.#handle.statSync());
       [this.size, this.written] = [size, mtime ?? new Date()];
       const start = this.#read(0, new Uint8Array(2));
-      // Some browsers unpack a download and leave its name.
+      // A .gz file that starts with "[" is plain text: some browsers unpack it and keep the name.
       this.isGzip = isGzip(start) || (/\.gz$/i.test(path) && start[0] !== "[".charCodeAt(0));
       this.#isPlain = !this.isGzip && encodingOf(start) === "utf-8";
     } catch (error) {
@@ -62,7 +61,7 @@ export class LogFile implements Disposable {
     return this.#read(Math.max(0, this.size - 8), new Uint8Array(4)).join(" ");
   }
 
-  /** Its text from `from` on. A chunk is good only until the next is asked for. */
+  /** The text from offset `from` on. Asking for the next chunk may overwrite the last chunk. */
   async *chunks(from: number, chunkBytes = CHUNK_BYTES): AsyncGenerator<Uint8Array> {
     if (this.#isPlain) return yield* this.#stored(from, chunkBytes);
     const stored = this.#stored(0, Math.min(chunkBytes, PACKED_CHUNK_BYTES));
@@ -89,7 +88,7 @@ export class LogFile implements Disposable {
     return bytes.subarray(0, filled);
   }
 
-  /** All its text from `from` on if that is short, or else even samples and the end. */
+  /** The text from `from` on: all of it if short, or else evenly spaced samples and the end. */
   async *samples(from: number): AsyncGenerator<Sample> {
     if (!this.#isPlain) return yield* this.#samplesInOrder(from);
     const isLarge = this.size - from > SAMPLES * SAMPLE_BYTES + LAST_SAMPLE_BYTES;
@@ -101,7 +100,7 @@ export class LogFile implements Disposable {
     yield { offset: last, bytes: this.#read(last, new Uint8Array(Math.max(0, this.size - last))) };
   }
 
-  /** For a text of unknown length: its first and last chunks, and the start of each other chunk. */
+  /** Samples a file that must be decoded in order: its start, the start of each chunk, its end. */
   async *#samplesInOrder(from: number): AsyncGenerator<Sample> {
     let last: Sample = { offset: from, bytes: new Uint8Array() };
     try {
@@ -111,7 +110,7 @@ export class LogFile implements Disposable {
         last = { offset: last.offset + last.bytes.length, bytes };
       }
     } catch (error) {
-      // Reading the chunks meets the same damage, and reports it.
+      // The scan of this file will meet the same damage later, and report it.
       if (!(error instanceof DamagedError)) throw error;
     }
     yield last;
@@ -121,7 +120,7 @@ export class LogFile implements Disposable {
     const length = Math.min(chunkBytes, CHUNK_BYTES, this.size - from);
     const buffer = new Uint8Array(Math.max(0, length));
     for (let chunk; (chunk = this.#read(from, buffer)).length > 0; from += chunk.length) {
-      // A chunk that ends with a line need not be copied to join it to the next.
+      // End a full chunk at a line break, so that the scan need not copy it to finish a line.
       const end = this.#isPlain && chunk.length === CHUNK_BYTES ? chunk.lastIndexOf(0x0a) + 1 : 0;
       yield chunk = chunk.subarray(0, end || chunk.length);
     }

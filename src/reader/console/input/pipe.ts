@@ -2,10 +2,10 @@ import { ifReadable, inspect, refusal } from "../../../disk/access.ts";
 import { DamagedError, decodeLog } from "./decode.ts";
 import type { Log } from "./log.ts";
 
-/** The names of standard input. Deno would open the longer ones only with every permission. */
+/** The names of standard input. Deno would open the /dev and /proc paths only with --allow-all. */
 const STDIN = ["-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0"];
 const WINDOWS_PIPE = /^\\\\[.?]\\pipe\\/i;
-/** An unfinished record or complaint holds back later lines for at most two such waits. */
+/** An unfinished record or complaint delays the lines after it by at most twice this time. */
 const WAIT_MS = 250;
 
 /** Whether `path` is standard input, or another stream that can be read only once. */
@@ -14,7 +14,6 @@ export function isPipe(path: string): boolean {
   return ifReadable(() => inspect(path)?.isFifo) ?? false;
 }
 
-/** What messages call the pipe at `path`. */
 export function pipeName(path: string): string {
   return STDIN.includes(path) ? "standard input" : path;
 }
@@ -51,7 +50,7 @@ async function* withWaits(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uin
   let waited = 0;
   while (true) {
     const next = iterator.next();
-    // After two waits nothing is held back any more, so an idle pipe needs no timer.
+    // After two empty chunks the scan holds no line back, so an idle pipe needs no more timers.
     for (let waits = 0; waits < 2; waits++) {
       const start = performance.now();
       const hasCome = await settlesWithin(next, WAIT_MS - waited);

@@ -6,18 +6,21 @@ import { DamagedError } from "./decode.ts";
 import type { Log } from "./log.ts";
 import { type Listed, LogFile } from "./log_file.ts";
 
-/** How one round through the files is made. */
+/** The settings for one round, which reads once through all the files. */
 export interface Round {
   /** The ending of a file that the game may still be writing. */
   ending: Log["ending"];
-  /** What to do with a rotated file that has no mark, or that was skipped before. */
+  /**
+   * What to do with a rotated file that has no mark, or whose mark says that it was skipped. "read"
+   * reads both kinds, "skip all" skips both, and "leave skipped" reads only a file without a mark.
+   */
   older: "read" | "skip all" | "leave skipped";
-  /** Whether the cursor was at the end of these same files, so that what follows it is new. */
+  /** Whether the last run read these same files to their end, so that all later text is new. */
   wasAtEnd: boolean;
   report(problem: string): void;
 }
 
-/** Log files that follow one another, read so that each line comes once however they are rotated. */
+/** A sequence of log files. Each line is read once, even if the game renames or gzips its file. */
 export class Series {
   #list: () => Listed[];
   #marks: Set<Mark>;
@@ -34,7 +37,7 @@ export class Series {
     return [...this.#marks];
   }
 
-  /** Yields what is unread in each file. A file's mark moves when the next log is asked for. */
+  /** Yields the unread part of each file. Its mark advances when the caller asks for the next. */
   async *logs(round: Round): AsyncGenerator<Log> {
     while (!(yield* this.#pass(round)));
   }
@@ -58,10 +61,10 @@ export class Series {
       try {
         using file = new LogFile(item);
         const known = mark = await findMark([...unclaimed], file);
-        // A rotation renames latest.log and the last day's files, so this may be another file.
+        // Rotation renames latest.log and the last day's files, so `file` may not be as listed.
         if ((item.day ?? lastDay) === lastDay && hasMoved()) return false;
         unclaimed.delete(known!);
-        // All that follows the mark of a file that the game was writing has been written since.
+        // If the mark was made in the live file, all later text and files are new since then.
         isNew ||= known !== undefined && known.day === undefined && known.size === undefined;
         const lost = known ? undefined : [...unclaimed].find(({ path }) => path === file.path);
         mark = yield* advance(file, known, repeatsOf(lost, isNew && round.wasAtEnd), round);
@@ -83,8 +86,8 @@ export class Series {
 }
 
 /**
- * Which earlier runs may have delivered a log's entries. A log that has replaced the file of the
- * mark `lost` is never matched by its text, since equal lines may have come from the lost file.
+ * Which earlier runs may have delivered a log's entries. `lost` marks a vanished file that had the
+ * same path. Equal lines in `--out` may be from that file, so then no entry counts as a repeat.
  */
 function repeatsOf(lost: Mark | undefined, isNew: boolean): Repeats {
   return lost ? "none" : isNew ? "unsaved" : "unnoted";
@@ -96,7 +99,7 @@ function reportLost(lost: Mark, { report }: Round): void {
     `${lost.path} has started again, and the file that it was is gone. ` +
       "Any entries that came at the end of that are missed",
   );
-  // The mark itself stays, as a copy of the logs may get the rotated file later than the new file.
+  // Keep the mark: in a copy of the logs, the rotated file may arrive after the new latest.log.
   delete lost.path;
 }
 

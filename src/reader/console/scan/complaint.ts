@@ -1,9 +1,9 @@
-// Putting what the game logs about a pack into one line, without Java's and its libraries' wrapping.
+// Condenses a complaint (what the game logs about a faulty pack) to one line, without Java's noise.
 import { listSome } from "../../../text/count.ts";
 import type { ComplaintKind } from "./complaint_kinds.ts";
 
 const MAX_LENGTH = 500;
-/** A cause may quote a whole file, of which the start is enough to find the cause in. */
+/** An exception's message may quote a whole file. Its start is enough to find the cause. */
 const MAX_CAUSE_LENGTH = 20_000;
 const EXCEPTION = /^(?:Caused by: )?((?:[\w$]+\.){2,}[\w$]+)(?:: |$)/;
 
@@ -29,7 +29,7 @@ export function joinComplaints(first: string, second: string): string | undefine
   const [, cause] = /^Error reading pack metadata.*?: (.*)/.exec(first) ?? [];
   if (cause && second.startsWith("Failed to read pack ") && second.endsWith(cause)) return second;
 
-  // A stack trace that was read as a complaint's cause can have this exception in it.
+  // The first complaint already has the feature order exception as its cause.
   if (second.startsWith("Feature order") && /: Feature order cycle/.test(first)) return first;
 
   const [, pack] = /^Missing metadata in pack (.*?): it has/.exec(second) ?? [];
@@ -104,7 +104,7 @@ function messageOf(line: string): string {
 
 function plainCause(text: string): string {
   const at = text.endsWith("]") ? text.indexOf("DataResult.Error['") : -1;
-  // After the message in quotes, there may be what the game could make of the file.
+  // After the quoted message may come the part of the file that did parse, which is dropped.
   const end = text.endsWith("']") ? -2 : text.lastIndexOf("': ");
   const bare = at < 0 ? text : text.slice(0, at) + text.slice(text.indexOf("'", at) + 1, end);
   return withoutEither(
@@ -117,7 +117,7 @@ function plainCause(text: string): string {
   );
 }
 
-/** The game tries a value in two forms, and reports both. This drops the plainly wrong form. */
+/** The game may try a value as two types and report both errors. This drops a mere "Not a list". */
 function withoutEither(text: string): string {
   const at = text.indexOf("Failed to parse either. ");
   if (at < 0) return text;

@@ -1,6 +1,5 @@
-// What the game logs about datapacks, from 1.21 to 26.3 and on mod loaders. To add a kind, add a row.
+// The complaints that the game (1.21 to 26.3) and mod loaders log about datapacks, one row each.
 
-/** One kind of complaint. */
 export interface ComplaintKind {
   /** How its text starts. */
   start: RegExp;
@@ -16,7 +15,7 @@ export interface ComplaintKind {
 
 const BAD_NAME = "names may have only a-z, 0-9, _, - and .";
 
-/** This exception comes under many errors, so it is also found in a trace, without a head. */
+/** This exception is the cause of many errors, so it is also sought in stack traces' lines. */
 export const FEATURE_CYCLE: ComplaintKind = {
   start: /(?:Caused by: )?java\.lang\.IllegalStateException: Feature order cycle found/,
   noise: /^.*?(?=Feature order)/,
@@ -90,7 +89,7 @@ export const COMPLAINT_KINDS: ComplaintKind[] = [
   { start: /Unknown function: [\w.-]+:/, cause: "there is no such item modifier" },
 ];
 
-/** The game has the same words for a client's resource packs, and for files that are no pack's. */
+/** Lines that start like a complaint but concern no datapack, such as those on resource packs. */
 const OF_NO_DATAPACK = [
   // This warning starts with the name of a boat or an animal, which a player can choose.
   /\(vehicle of .{1,40}\) moved/,
@@ -104,7 +103,6 @@ export const OF_RESOURCE_PACK =
   /^.{0,250} metadata.*(?:newer than 64\b|formats \d+ to 64 require|from pack format 65\b)/;
 const STARTS = COMPLAINT_KINDS.map(({ start }) => new RegExp(`^${start.source}`));
 
-/** The kind of complaint that a logged text is, if the text is a complaint. */
 export function kindOf(text: string, level: string): ComplaintKind | undefined {
   const kind = COMPLAINT_KINDS.find((_, index) => STARTS[index].test(text));
   const hasLevel = kind?.isInfo ? level === "INFO" : level === "WARN" || level === "ERROR";

@@ -14,8 +14,8 @@ import { hasUnreadableRecord, readRecord, RECORD_KEY } from "./record.ts";
 const AFTER_HEAD = String.raw`(?:\]: |\) |\x1b\[[\d;]*m ?)`;
 const STARTS = COMPLAINT_KINDS.map(({ start }) => start.source).join("|");
 /**
- * A record's key, or the start of a complaint after a head or a colour code. Panels and word
- * processors turn spaces into no-break spaces and make quotes curly, which here are bytes of UTF-8.
+ * Matches a record's key, or the start of a complaint after a head or a colour code. It also takes
+ * the UTF-8 bytes of no-break spaces and curly quotes, which panels and word processors put in.
  */
 const OF_INTEREST = new RegExp(
   `${RECORD_KEY.source}|${AFTER_HEAD}(?:${STARTS})|: Feature order cycle`
@@ -24,7 +24,6 @@ const OF_INTEREST = new RegExp(
 );
 const HEAD_START = /\[(?:[^[\]\n]{6,24}[ T])?\d\d:\d\d:\d\d/;
 
-/** A line that has a head. */
 interface Line {
   start: number;
   end: number;
@@ -45,15 +44,14 @@ export function headAt(raw: string, start: number): Head | undefined {
   );
 }
 
-/** Whether any of the lines `raw` has a head. */
 export function hasHead(raw: string): boolean {
   return raw.matchAll(/\d:\d\d:\d\d.*/g)
     .some(({ index }) => headAt(raw, raw.lastIndexOf("\n", index) + 1));
 }
 
 /**
- * The findings in the lines `raw`. Unless these are the log's last lines, a record or a complaint
- * that more lines could change is left out, and `rest` is where that finding starts.
+ * The findings in the lines `raw`. Unless `isLast` says that no more lines follow, the search stops
+ * at a record or a complaint that may be unfinished. `rest` is the position at which it stopped.
  */
 export function find(raw: string, isLast: boolean): { findings: Finding[]; rest: number } {
   const findings: Finding[] = [];
@@ -98,7 +96,8 @@ function recordAt(raw: string, line: Line, isLast: boolean): Finding | "unfinish
   let record = readRecord(text);
   const isCut = () => record!.fault !== undefined && !text.includes("\n", record!.end);
 
-  // Up to 1.21.4, the line breaks in a message are real ones. Each try has twice as many lines.
+  // Up to 1.21.4, a line break in a message is not escaped, so a record can span several lines.
+  // Each try doubles the number of lines.
   while (record && isCut() && ends.at(-1)! < raw.length) {
     for (let more = ends.length; more > 0 && ends.at(-1)! < raw.length; more--) {
       ends.push(lineEnd(raw, ends.at(-1)!));
@@ -114,7 +113,7 @@ function recordAt(raw: string, line: Line, isLast: boolean): Finding | "unfinish
     return { kind: "damage", reason, start, end: ends[0], head };
   }
   const end = ends.length > 1 ? ends[text.slice(0, record.end).split("\n").length - 1] : ends[0];
-  // The sender may have logged the replacement character itself.
+  // U+FFFD need not mean invalid UTF-8: the pack may have logged that very character.
   const isLossy = text.includes("\ufffd") &&
     !tryDecode(bytesOf(raw.slice(raw.indexOf("{", start), end)));
   return { start, end, head, ...contentOf(record.data, isLossy) };

@@ -1,10 +1,10 @@
 import type { Entry } from "../../entry.ts";
 import type { Head } from "./head.ts";
 
-/** Something of interest in a log. */
+/** Something found in a log. A record is the text that the console add-on writes for one entry. */
 export type Finding =
   & {
-    /** The bytes that it takes up. */
+    /** The byte offsets at which the finding starts and ends. */
     start: number;
     end: number;
     head?: Head;
@@ -13,9 +13,8 @@ export type Finding =
   }
   & Content;
 
-/** What a finding is. */
 export type Content =
-  /** `skipped` counts the entries past the limit before it. `isLossy` says that it was not UTF-8. */
+  /** `skipped`: entries that console.limit dropped before this one. `isLossy`: invalid UTF-8. */
   | { kind: "record"; entry: Entry; skipped: number; isLossy: boolean }
   /** A line for each thing in a pack that the game complains of. */
   | { kind: "complaint"; lines: string[] }

@@ -23,7 +23,7 @@ const WRAPPERS_TIME = [
   /\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d| [A-Z]{2,3}[TC])?/,
 ].map(({ source }) => source).join("");
 
-// Only these forms may come before a head. Otherwise `<Alex> ` could, with a head forged in chat.
+// Only these wrappers may precede a head. If any text could, a player could forge a head in chat.
 const WRAPPERS = [
   // journalctl and syslog: `Nov 02 12:00:03 host java[100]: `
   String.raw`(?:${WRAPPERS_TIME}|\[ *[\d.]+\]) [\w.-]+ [\w./()@-]+(?:\[\d+\])?: `,
@@ -36,7 +36,7 @@ const WRAPPERS = [
   String.raw`\[[a-zA-Z][\w./ -]*\] `,
   String.raw`[\w./@-]+\[[\w.]+\]: `,
 ];
-/** A seeming wrapper that has a level, or a time and a name, is a head of an unknown layout. */
+/** What looks like a wrapper but has a level, or a time and a name, is a head of unknown layout. */
 const UNKNOWN_HEADS = [
   /INF|WA?RN|ERR|DEBUG|TRACE|FATAL|SEVERE|CHAT/,
   /\b(?:info|warn|warning|error|debug|trace|chat)\]/i,
@@ -57,7 +57,6 @@ const HEAD = new RegExp(
   ].join(""),
 );
 
-/** Reads the head that `line` starts with, if there is a head. */
 export function readHead(line: string): Head | undefined {
   const found = HEAD.exec(visibleStart(line));
   if (!found) return undefined;
@@ -72,7 +71,7 @@ export function readHead(line: string): Head | undefined {
   };
 }
 
-/** Strips the prompt and the wrapper from a later line of the text that started with `head`. */
+/** Strips the prompt and the wrapper from a continuation line of the text that `head` began. */
 export function unwrapLine(line: string, { wrapper }: Head): string {
   if (wrapper === "" && !line.includes(">")) return line;
   const shape = wrapper.replace(/[^\w ]/g, "\\$&").replace(/ *\d+/g, " *\\d+").replace(/ $/, " ?");

@@ -1,4 +1,4 @@
-// The text in which the game wraps what the console add-on writes.
+// Reading a record: the game's error message in which the console add-on has embedded an entry.
 import { LoggrError } from "../../../error.ts";
 import { SnbtReader } from "../../../nbt/read_snbt.ts";
 import { type Nbt, type NbtCompound, unwrap } from "../../../nbt/types.ts";
@@ -7,18 +7,18 @@ import type { Head } from "./head.ts";
 /** What every record has on its first line, whatever a web panel has done to its spaces. */
 export const RECORD_KEY = /\{loggr:/;
 
-// The game names the two components in either order.
+// The message lists two item components, in either order. The entry is in `custom_data`.
 const OPENING =
   /Failed to apply component patch '\{(?:[\w:]+=>\w+, )?minecraft:custom_data=>(?=\{loggr:)/y;
 const CLOSING = /(?:, [\w:]+=>\w+)?\}' to item: '[^'[\n]*'/y;
-/** The game's own limit. */
+/** The game's own limit on the nesting of NBT. */
 const MAX_DEPTH = 512;
 
 /** Whether `line`, whose head is `head`, has a record that {@linkcode readRecord} cannot see. */
 export function hasUnreadableRecord(line: string, head?: Head): boolean {
   const at = line.search(/custom_data=(?:>|&gt;|\\u003e)\{loggr:/);
   if (at < 0) return false;
-  // Otherwise the line only quotes a record, as chat may.
+  // A line may merely quote a record, as chat can. So the line must look like the game's error.
   if (head) {
     return head.level === "ERROR" && /^\W*Failed.{1,6}to.{1,6}apply/.test(line.slice(head.length));
   }
@@ -28,8 +28,8 @@ export function hasUnreadableRecord(line: string, head?: Head): boolean {
 }
 
 /**
- * Reads the record that a logged text starts with. It gives its data or else its fault, and where
- * that ends. The same error of another pack's gives nothing.
+ * Reads the record that `text` starts with. Returns its data or its fault, and the position at
+ * which reading stopped. Returns `undefined` for other text, such as another pack's similar error.
  */
 export function readRecord(
   text: string,
@@ -61,7 +61,7 @@ class RecordReader extends SnbtReader {
     throw new LoggrError(`expected ${what}`);
   }
 
-  // 1.21.1 turns some inner lists into arrays, and then wraps them and their neighbours.
+  // 1.21.1 turns some inner lists into arrays, and then wraps each element as `{"": value}`.
   protected override list(elements: Nbt[]): Nbt {
     return elements.map(unwrap);
   }

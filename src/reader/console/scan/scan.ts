@@ -3,7 +3,7 @@ import type { Log } from "../input/log.ts";
 import { find, hasHead, headAt } from "./find.ts";
 import type { Finding } from "./finding.ts";
 
-/** Above what the longest command that the game runs can print. */
+/** The most text that is held back. It is more than the game's longest command can print. */
 const MAX_PENDING_BYTES = 16 * 2 ** 20;
 const LONG_BYTES = 2 ** 16;
 
@@ -11,15 +11,15 @@ const LONG_BYTES = 2 ** 16;
 export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding[]> {
   /** The bytes that are not dealt with yet: part of a line, of a record or of a complaint. */
   let pending = "";
-  /** The offset at which something unfinished stood at the pipe's last wait. */
+  /** The offset of the unfinished record or complaint, if any, when the pipe last paused. */
   let stalledOffset: number | undefined;
-  /** How much was left pending by the last search. */
+  /** How many bytes of whole lines the last search left pending. */
   let left = 0;
-  /** How often a pipe has waited since its last bytes came. */
+  /** How many empty chunks, each a pause of the pipe, have come since the last bytes. */
   let waits = 0;
   const wholeLines = () => pending.slice(0, pending.lastIndexOf("\n") + 1);
 
-  /** Gives the findings of the first `length` pending bytes, of which `done` are not read again. */
+  /** Completes the findings of the first `length` pending bytes, and consumes `done` bytes. */
   function take(findings: Finding[], length: number, done = length): Finding[] {
     const all = allLines ? withOtherLines(findings, pending.slice(0, length)) : findings;
     for (const finding of all) {
@@ -62,15 +62,15 @@ export async function* scan(log: Log, allLines: boolean): AsyncGenerator<Finding
   if (log.ending === "final") {
     yield take(findings, raw.length);
   } else if (!findings.some(({ kind }) => kind === "damage")) {
-    // A last line without a line break may go on, unless it holds a whole record.
+    // A last line without a line break may be unfinished. Reread it, unless it has a whole record.
     yield take(findings, raw.length, (findings.some(isRecord) ? raw : wholeLines()).length);
   } else if (log.ending === "open") {
-    // The game may yet finish the cut record, and the records after it may be part of its text.
+    // The game may yet finish the cut record, and what looks like later records may be its text.
     yield take(findings.filter((finding) => !isRecord(finding)), raw.length, 0);
   }
 }
 
-/** A line at the level of records is no prompt, as an entry may yet take its place. */
+/** Whether `raw` may be a prompt. An unfinished ERROR line is not, as it may become a record. */
 function mayBePrompt(raw: string): boolean {
   return raw !== "" && !raw.includes("\n") && headAt(raw, 0)?.level !== "ERROR";
 }
