@@ -1,4 +1,4 @@
-// The file `FILE.cursor`, in which `--out` remembers its place.
+// The bookmark: the file `FILE.cursor`, in which `--out FILE` records how far it has read.
 import { exists, readFile, replaceFile } from "../../disk/access.ts";
 import { explain, LoggrError } from "../../error.ts";
 import { encode } from "../../text/encoding.ts";
@@ -7,7 +7,7 @@ import type { Run } from "../../text/line_set.ts";
 import type { Query } from "../query.ts";
 import type { Source } from "../source.ts";
 
-/** What is stored beside the file, together with the keys of the source's cursor. */
+/** What `FILE.cursor` holds besides the source's cursor. "The file" below is the `--out` file. */
 export interface Bookmark {
   format: 1;
   /** The filters that the file was filled with, except `tail`, as JSON. */

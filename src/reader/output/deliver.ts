@@ -1,4 +1,4 @@
-// The ways in which the `logs` command hands over what a source has.
+// The outputs of the `logs` command: the terminal, an HTML page, or a file that is appended to.
 import { showPath } from "../../cli/user_folder.ts";
 import { writeFile } from "../../disk/access.ts";
 import { count } from "../../text/count.ts";
@@ -13,7 +13,7 @@ import { renderPage } from "./page/render.ts";
 
 const LINES_PER_WRITE = 500;
 
-/** What the command was asked for, and its ways to answer. */
+/** What the command is to read, and the functions with which it prints results and messages. */
 export interface Job {
   source: Source;
   query: Query;
@@ -84,7 +84,7 @@ async function* read(job: Job, options: ReadOptions): AsyncGenerator<Delivery> {
     notice = batch.notice;
     yield batch;
     for (const problem of problemsOf(batch, source)) terminal.warn(problem);
-    // Without a word, a user who follows would wait for entries that nothing is going to write.
+    // Say at once why there are no entries, or with --follow the user might wait in vain.
     if (all === 0 && batch.isBacklog && batch.cursor) terminal.tell(`${source.whyEmpty()}.`);
   }
   if (passing > 0 || options.willResume) return;

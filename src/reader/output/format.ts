@@ -47,12 +47,11 @@ export function jsonLine(value: unknown): string {
   return printable(JSON.stringify(value));
 }
 
-/** Ends each line with the place of its entry, if it has one. */
+/** Adds to each line where its entry was logged, if the entry has a place. */
 export function withPlace(format: Formatter): Formatter {
   return (entry) => [format(entry), fieldText(entry, "place")].filter(Boolean).join(" ");
 }
 
-/** Colours each line by the level of its entry. */
 export function colored(format: Formatter): Formatter {
   return (entry) => `\x1b[${ANSI_STYLES[LEVEL_NAMES[entry.level]]}m${format(entry)}\x1b[0m`;
 }

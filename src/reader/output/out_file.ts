@@ -14,9 +14,10 @@ const END_BYTES = 256;
 const STORE_EVERY_MS = 5000;
 
 /**
- * A file that entries are appended to, each of them once. A line need not say which entry it is,
- * so a bookmark beside the file keeps the cursor. Lines that the cursor does not account for, after
- * a crash, an edit or a change of filters, are matched with entries by their text.
+ * A file that entries are appended to, each entry once. A formatted line may not identify its
+ * entry, so a bookmark beside the file keeps the cursor. After a crash, an edit or a change of
+ * filters, the cursor does not cover every line. The uncovered lines are then compared with the
+ * text of each entry, to avoid writing that entry again.
  */
 export class OutFile {
   /** Where the last run stopped, if that can be trusted. */
@@ -35,7 +36,7 @@ export class OutFile {
   constructor(readonly path: string, query: Query, source: Pick<Source, "isCursor" | "canResume">) {
     const size = inspect(path)?.size ?? 0;
     const stored = readBookmark(path, query, source.isCursor);
-    // A longer tail wants entries that the cursor has skipped.
+    // A larger `tail` than the first run's asks for entries that the stored cursor has skipped.
     const isTrusted = stored !== undefined &&
       (query.tail ?? Infinity) <= (stored.tail ?? Infinity) &&
       stored.size <= size &&
@@ -77,7 +78,7 @@ export class OutFile {
     return added;
   }
 
-  /** Empties the set of recent lines, and says where in the whole file its lines are. */
+  /** Empties `#recent`, and returns its unmatched lines as runs of indices in the whole file. */
   #takeRecentRuns(): Run[] {
     const runs = this.#recent.runs();
     this.#recent = new LineSet([]);

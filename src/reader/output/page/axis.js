@@ -1,7 +1,7 @@
 // @ts-check
 
 /**
- * What entries are placed by, in the histogram and in the filter's span.
+ * The measure of time, ticks or dates, that the histogram and the From and To filters use.
  *
  * @typedef {object} Axis
  * @property {(row: import("./render.ts").Row) => number} of
@@ -23,7 +23,7 @@ export const TICKS = {
 };
 
 /**
- * Real time, in seconds. Dates are read and written as UTC, so that the viewer's zone changes nothing.
+ * Dates, in seconds. They are handled as UTC, so that the viewer's time zone changes nothing.
  *
  * @type {Axis}
  */

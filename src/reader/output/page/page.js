@@ -95,8 +95,8 @@ function turnTo(wanted) {
 }
 
 /**
- * Applies the filter that a link asks for. The link is drawn anew, so the keyboard's focus moves to
- * the control that takes the filter back.
+ * Applies the filter that a link asks for. Redrawing removes the link, so the keyboard's focus
+ * moves to the control with which the user can undo the filter.
  *
  * @param {{ name: string, value: string | number }} filter
  */
@@ -120,7 +120,7 @@ function closeGroup() {
   (byId("rows").children[index % PAGE_SIZE]?.querySelector("button") ?? groupBox).focus();
 }
 
-/** The HTML is written for ticks. */
+/** Changes the labels and fields of page.html, which are written for ticks, to show dates. */
 function switchToDates() {
   for (const [name, label] of Object.entries({ since: "From ", until: "To " })) {
     field(name).removeAttribute("min");
@@ -133,7 +133,7 @@ function switchToDates() {
   document.body.classList.add("dated");
 }
 
-/** Filters do not apply to problems: whoever reads the page must learn that it may be incomplete. */
+/** Shows the problems whatever the filters, so that the reader knows the log may be incomplete. */
 function showProblems() {
   const [summary, list] = byId("problems").children;
   const amount = problems.length === 1 ? "1 problem" : `${show(problems.length)} problems`;

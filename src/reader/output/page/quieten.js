@@ -8,7 +8,7 @@ const UNTYPABLE = /[\p{C}§]|[^\S ]| {2}/u;
 
 /**
  * Says how to stop the entries that `source` logs at `level`. The advice never stops critical
- * entries, nor those of unrelated sources.
+ * entries, nor the entries of unrelated sources.
  *
  * @param {string} source
  * @param {string} level

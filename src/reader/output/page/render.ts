@@ -32,7 +32,7 @@ const SCRIPT = [
 /** An entry as the page's script gets it. */
 export interface Row {
   seq?: number;
-  /** Its date and time in seconds, if it has one. */
+  /** The entry's date and time as a moment (see reader/date.ts), if the entry has a date. */
   moment?: number;
   time: number;
   order: number;
@@ -47,11 +47,10 @@ export interface Row {
   entity?: string;
   /** A number that it shares with the entries of the same source, level and message. */
   group: number;
-  /** What unfolds: the message, with the sender's other keys if there are any. */
+  /** What a click on the row reveals: the message, with any other keys that the pack logged. */
   details?: unknown;
 }
 
-/** All that the page shows. */
 export interface PageData {
   title: string;
   /** The names of the levels, by rising severity. */
@@ -62,7 +61,8 @@ export interface PageData {
 }
 
 /**
- * Makes one self-contained page of entries, with filters, groups and a histogram. It uses no network.
+ * Makes one self-contained page of entries, with filters, groups and a histogram. The page uses no
+ * network.
  *
  * @example
  * ```ts
@@ -114,7 +114,7 @@ function toRow(entry: Entry, text: string, group: number): Row {
   const { error } = rest;
   const moment = dateOf(entry) ? momentOf(logged_at!) : undefined;
   const place = placeOf(at);
-  // Under these two keys, anything but what loggr puts there is the sender's, and unfolds.
+  // A `logged_at` or `at` that is not in loggr's form is the pack's own data, so show it as such.
   const own: Record<string, Nbt | undefined> = rest;
   if (logged_at !== undefined && moment === undefined) own.logged_at = logged_at;
   if (at !== undefined && place === undefined) own.at = at;

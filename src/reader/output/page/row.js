@@ -7,8 +7,6 @@ import { element, filterLink, show } from "./dom.js";
 const LONG_TEXT = 200;
 
 /**
- * The table row of an entry.
- *
  * @param {import("./render.ts").Row} row
  * @param {boolean} isDated Whether the row starts with its date, and not with its number.
  * @returns {HTMLElement}
@@ -70,7 +68,7 @@ function tree(summary, value, open = false) {
 /**
  * @param {string} key
  * @param {unknown} value
- * @param {boolean} isOnlyChild Saves a click, as there is nothing else to look at.
+ * @param {boolean} isOnlyChild Whether the value has no siblings, and so starts unfolded.
  * @returns {HTMLElement}
  */
 function branch(key, value, isOnlyChild) {

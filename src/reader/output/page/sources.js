@@ -65,7 +65,7 @@ export function copyCommand() {
 }
 
 /**
- * The sources and their nearer ancestors, as suggestions for the filter.
+ * Suggestions for the source filter: each source and its ancestors, down to eight parts deep.
  *
  * @param {import("./render.ts").Row[]} rows
  * @returns {string[]}
