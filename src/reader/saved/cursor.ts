@@ -7,18 +7,18 @@ import { fingerprint, firstSeqOf, type Snapshot } from "./snapshot.ts";
  */
 export interface ListCursor {
   /**
-   * A fingerprint of each entry in the last save. Releases before 1.3 left out history's list
-   * `older`, so the entries that were in that list come once more, as they may have been missed.
+   * A fingerprint of each entry in the last save. A cursor from before release 1.3 has none for
+   * history's list `older`. The entries of `older` then count as new, as they may have been missed.
    */
   seen: string[];
-  /** The last number that had been given out at the last save. */
+  /** The highest `seq` that had been assigned at the last save. */
   lastSeq?: number;
 }
 
-/** What a save holds beyond the cursor. */
+/** The entries of a save that are new since a cursor, and the cursor after those entries. */
 export interface Advance {
   fresh: Entry[];
-  /** How many entries came and went between the two saves. */
+  /** How many entries were logged after the earlier save, but dropped before this save. */
   missed: number;
   cursor: ListCursor;
 }
@@ -27,7 +27,8 @@ export interface Advance {
 export function advance(cursor: ListCursor, snapshot: Snapshot): Advance {
   const { entries, older = [], lastSeq = cursor.lastSeq } = snapshot;
   const all = older.concat(entries);
-  // Fingerprints cost more than all the rest, and a reading that is not resumed never needs them.
+  // Computing fingerprints is the slowest step, and a reading that is never resumed needs none. So
+  // they are computed on first use.
   let fingerprints: string[] | undefined;
   const seen = () => fingerprints ??= all.map(fingerprint);
   // Entries may be alike, so each fingerprint in the cursor accounts for only one entry.

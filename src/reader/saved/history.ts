@@ -24,8 +24,9 @@ export function completeHistory(snapshot: Snapshot, storage: NbtCompound): Snaps
 }
 
 /**
- * A save can catch an entry on its way to `older`, when it is in both lists. An equal `seq` is not
- * enough to tell: uninstalling 1.2 or earlier leaves `older` behind, and `seq` then starts again.
+ * `older` without duplicates, and without the entries that `entries` has too. The game can save
+ * while an entry is being moved to `older`, and so is in both lists. Comparing `seq` is not enough:
+ * the uninstall of release 1.2 or earlier leaves `older` behind, and `seq` then starts again.
  */
 function withoutRepeats(older: Entry[], entries: Entry[]): Entry[] {
   const seqs = new Set(older.map(({ seq }) => seq));
@@ -34,7 +35,7 @@ function withoutRepeats(older: Entry[], entries: Entry[]): Entry[] {
     .flatMap(([print, [entry]]) => inEntries.has(print) ? [] : [entry]);
 }
 
-/** Says where history starts, in the words of `loggr.history:find`, unless history is complete. */
+/** Says where history starts, as `loggr.history:find` does. Says nothing if it starts at #1. */
 function describeStart(firstSeq: number | undefined, older: Entry[]): string | undefined {
   if (firstSeq === undefined || firstSeq <= 1) return undefined;
   const earlier = older.length === 0

@@ -29,7 +29,10 @@ export function parseStorageId(id: string): StorageId {
   return { namespace: match[1] ?? "minecraft", key: match[2] };
 }
 
-/** Finds what `given` means: a file, a world or server folder, or a save's name. `path` is it as a path. */
+/**
+ * Finds what the user means by `given`: a file, a world's or a server's folder, or a save's name.
+ * `path` is `given` resolved as a path.
+ */
 export function findTarget(given: string, path: string = resolve(given)): Target {
   const info = inspect(path);
   if (info && isNamed(path, "level.dat")) return { world: dirname(path) };
@@ -44,7 +47,8 @@ export function storageFile(target: Target, namespace: string): string | undefin
     join(target.world, "data", namespace, NEW_NAME),
     join(target.world, "data", `command_storage_${namespace}.dat`),
   ];
-  // A world that has moved between versions can have both, and the game writes only the later.
+  // A world that was opened in several game versions can have both files. The file in use is the
+  // file that was saved last.
   const savedAt = (file: string) => inspect(file)?.mtime?.getTime() ?? 0;
   return candidates.filter(exists).sort((a, b) => savedAt(b) - savedAt(a))[0];
 }
@@ -63,7 +67,7 @@ export function savedNamespaces(world: string): string[] {
   return [...new Set(found)];
 }
 
-/** The namespace that the name of a storage file tells, unless it has been renamed. */
+/** The namespace in the path of a storage file, or `undefined` if the file has been renamed. */
 export function namespaceOfFile(file: string): string | undefined {
   return basename(file) === NEW_NAME ? basename(dirname(file)) : OLD_NAME.exec(basename(file))?.[1];
 }

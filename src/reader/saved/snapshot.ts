@@ -5,18 +5,18 @@ import type { Logs } from "../source.ts";
 
 /** The whole list as of one save. */
 export interface Snapshot extends Logs {
-  /** In history: the critical entries from before `entries`, oldest first. */
+  /** In history: the critical entries that were kept after they left `entries`, oldest first. */
   older?: Entry[];
-  /** The last number that history has given out, whether or not that entry is still there. */
+  /** The highest `seq` that history has assigned, whether or not that entry is still there. */
   lastSeq?: number;
 }
 
-/** The number of the first of `entries`. For an empty list, the number that the next entry gets. */
+/** The `seq` of the first of `entries`. For an empty list, the `seq` that the next entry gets. */
 export function firstSeqOf(entries: Entry[], lastSeq = 0): number | undefined {
   return entries.length > 0 ? entries[0].seq : lastSeq + 1;
 }
 
-/** Tells entries apart. Cursors store fingerprints, so every release must compute the same. */
+/** A hash that identifies an entry. Cursors store it, so it must be the same in every release. */
 export function fingerprint({ seq, time, subtick_order, level, source, message }: Entry): string {
   return hash(printSnbt([seq ?? 0, time, subtick_order, level, source, message]));
 }

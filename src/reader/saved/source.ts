@@ -12,7 +12,10 @@ import type { Snapshot } from "./snapshot.ts";
 
 const POLL_MS = 250;
 
-/** The list of entries that `query` names in a saved world. `elsewhere` is advice for if it is missing. */
+/**
+ * The source for the list of entries that `query` names in a saved world. If the list is missing,
+ * `elsewhere` may give advice on where else to look, which goes in front of the error's message.
+ */
 export function savedSource(
   target: Target,
   query: Query,
@@ -74,7 +77,8 @@ async function* news(
     const problems = all.filter((problem) => !reported.has(gist(problem)));
     reported = new Set(all.map(gist));
     if (snapshot instanceof LoggrError) {
-      // A history that does not exist yet will start at 1.
+      // A history that does not exist yet will start at `seq` 1. With this cursor, entries that it
+      // drops before its first save are counted as missed.
       if (snapshot instanceof NotFoundError) cursor ??= { seen: [], lastSeq: 0 };
       yield { entries: [], outOf: 0, missed: 0, problems };
       continue;

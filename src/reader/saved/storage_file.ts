@@ -5,13 +5,13 @@ import { pause } from "../../pause.ts";
 import { decodeNbt, IncompleteError } from "../../nbt/decode.ts";
 import { child, isCompound, type NbtCompound } from "../../nbt/types.ts";
 
-/** A little under the longest string that the decoder can make of a file. */
+/** The NBT decoder turns the file into one string, and V8's longest string is a little longer. */
 const MAX_BYTES = 500 * 2 ** 20;
 const RETRY_DELAYS_MS = [50, 100, 250, 600];
 
 /**
  * Reads every storage in one of the game's command storage files. The game rewrites the file in
- * place, so a half-written one is tried again for a second.
+ * place, so reading a half-written file is retried for up to a second.
  *
  * @example
  * ```ts
