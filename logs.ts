@@ -38,7 +38,8 @@ async function main(args: string[]): Promise<void> {
   } else if (isPipe(path) && (values.tail || values.html) && Deno.stderr.isTerminal()) {
     terminal.tell("The result comes when the pipe ends.");
   }
-  // Ctrl+C also reaches the server at the other end of the pipe, which then saves and says so.
+  // Ctrl+C also stops the server that writes to the pipe. That server still saves its world and
+  // logs some last lines, so the reading goes on until the pipe closes.
   if (isPipe(path) && !(path === "-" && Deno.stdin.isTerminal())) {
     terminal.outliveInterrupt("Reading on until the pipe closes. Press Ctrl+C again to stop now.");
   }

@@ -4,7 +4,10 @@ import { LoggrError } from "../error.ts";
 
 const SIGNATURES = { "zip": "PK\x03\x04", "7z": "7z\xbc\xaf", "rar": "Rar!" };
 
-/** Backups come as archives. Says so, where reading on would only find a file of the wrong kind. */
+/**
+ * Throws a clear error if `path` is an archive, as a backup often is. Otherwise the user would only
+ * learn that the file is not NBT, or has no entries.
+ */
 export function refuseArchive(path: string): void {
   if (!inspect(path)?.isFile) return;
   const start = String.fromCharCode(...readPart(path, 0, 4));

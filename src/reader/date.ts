@@ -1,5 +1,5 @@
-// A log file tells local time and no zone. So a moment is what a clock on the wall showed, counted
-// in seconds as if that clock were in UTC, and daylight saving never enters the arithmetic.
+// Log files give local time without a time zone. So a "moment" here is a local date and time,
+// stored as seconds since 1970 as if it were UTC. Daylight saving then never affects arithmetic.
 import { LoggrError } from "../error.ts";
 import type { Entry } from "./entry.ts";
 
@@ -10,7 +10,7 @@ const TYPED = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?$/i;
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: DAY };
 const AGE = /^(\d{1,5})([smhd])$/i;
 
-/** A span of time with both its ends, in the form of `logged_at`. Either may be open. */
+/** A span of time that includes both ends. Each end has the form of `logged_at`, or is left out. */
 export interface DateSpan {
   since?: string;
   until?: string;
@@ -26,7 +26,7 @@ export function isAge(end: unknown): boolean {
   return AGE.test(`${end}`);
 }
 
-/** What this machine's clock showed at `instant`. */
+/** The moment of `instant` in this machine's time zone. */
 export function wallClock(instant: Date): number {
   return Math.floor(instant.getTime() / 1000) - 60 * instant.getTimezoneOffset();
 }
@@ -41,19 +41,25 @@ export function timeOfDay(moment: number): number {
   return moment - DAY * Math.floor(moment / DAY);
 }
 
-/** The moment that a text like {@linkcode dateText}'s stands for, if the calendar has it. */
+/** The moment of a text like `2026-12-20T12:00:01`, or `undefined` if there is no such date. */
 export function momentOf(text: string): number | undefined {
   const moment = Date.parse(`${text}Z`) / 1000;
   return !Number.isNaN(moment) && dateText(moment) === text ? moment : undefined;
 }
 
-/** An entry's date. Outside log files, `logged_at` is the sender's own key and may be anything. */
+/**
+ * An entry's date, if it came from a log file. In an entry from history, which has a `seq`, a key
+ * `logged_at` belongs to the pack that logged the entry, and may hold anything.
+ */
 export function dateOf({ logged_at, seq }: Entry): string | undefined {
   const isDate = seq === undefined && typeof logged_at === "string" && LOGGED_AT.test(logged_at);
   return isDate ? logged_at : undefined;
 }
 
-/** Reads a date, a date and time, or an age. As an `end`, a day or a minute counts to its last second. */
+/**
+ * Reads a date, a date and time, or an age, and gives it in the form of `logged_at`. If `side` is
+ * "end", a day or a minute stands for its last second, and otherwise for its first.
+ */
 export function parseDate(text: string, side: "start" | "end"): string {
   const [, amount, unit] = AGE.exec(text) ?? [];
   if (unit) {

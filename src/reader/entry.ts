@@ -16,13 +16,13 @@ export interface Entry {
   subtick_order: number;
   /** Its number in the history add-on. Lists kept by other subscribers may have none. */
   seq?: number;
-  /** Its local date and time, as `2026-12-20T12:00:01`. Only log files tell that. */
+  /** Its local date and time, as `2026-12-20T12:00:01`. Only entries from log files have a date. */
   logged_at?: string;
-  /** Other keys, such as `error`, travel with the entry. */
+  /** Any other keys that were logged with the entry, such as `error`. */
   [key: string]: Nbt | undefined;
 }
 
-/** Sorts a stored list into its entries and a report on each element that is not one. */
+/** Splits a stored list into its entries, and a report on each element that is not an entry. */
 export function toEntries(list: Nbt[]): { entries: Entry[]; problems: string[] } {
   const entries: Entry[] = [];
   const problems: string[] = [];
@@ -34,12 +34,12 @@ export function toEntries(list: Nbt[]): { entries: Entry[]; problems: string[] }
   return { entries, problems };
 }
 
-/** The entry, or else what is wrong with it. */
+/** Converts `element` to an entry in place, or returns a text that says why it is not an entry. */
 export function toEntry(element: Nbt): Entry | string {
   if (!isCompound(element)) return "it is not a compound";
   if (element.message === undefined) return "it has no message";
 
-  // sixslime/loggr nests the two as time: {tick, subtick_order}.
+  // The sixslime/loggr datapack stores the tick and the order as time: {tick, subtick_order}.
   const time = wholeNumber(child(element.time, "tick") ?? element.time);
   const order = wholeNumber(child(element.time, "subtick_order") ?? element.subtick_order);
   const level = wholeNumber(element.level ?? 0);

@@ -7,7 +7,9 @@ import { textOf } from "../nbt/print_snbt.ts";
 
 /** Which entries are wanted. An entry must pass every filter that is given. */
 export interface Filter {
-  /** This level and the more severe ones. `"warn"` is `"warning"`, and `"error"` is `"critical"`. */
+  /**
+   * This level and those more severe. `"warn"` means `"warning"`, and `"error"` means `"critical"`.
+   */
   level?: Threshold | "warn" | "error";
   /** This source and those below it: `db` covers `db.users`. */
   source?: string;
@@ -18,13 +20,19 @@ export interface Filter {
   since?: number | string;
   /** Up to and including this tick or, for log files, this date, time or age. */
   until?: number | string;
-  /** Text that the message or the error holds, in any letter case. It filters complaints too. */
+  /**
+   * Text that the message or the error holds, in any letter case. It also filters the game's
+   * complaints about packs, which are reported under `problems`.
+   */
   grep?: string;
   /** Only the last so many of the entries that pass the other filters. */
   tail?: number;
 }
 
-/** Checks a filter, and returns its test for an entry. That leaves out `tail` and the dates. */
+/**
+ * Checks a filter, and returns a function that tells whether an entry passes. That function ignores
+ * `tail`, and a `since` or `until` that is a date or an age.
+ */
 export function compileFilter(filter: Filter): (entry: Entry) => boolean {
   const { source = "", tail = Infinity } = filter;
   const [since, until] = [tickOf(filter.since) ?? -Infinity, tickOf(filter.until) ?? Infinity];
@@ -40,7 +48,7 @@ export function compileFilter(filter: Filter): (entry: Entry) => boolean {
     covers(source, entry.source) && (!wanted || mentions(entry.message) || mentions(entry.error));
 }
 
-/** Checks and gives those ends of a filter's span that are dates or ages, and not ticks. */
+/** The filter's `since` and `until` as checked dates. A value that is a tick is left out. */
 export function datesOf(filter: Filter): DateSpan {
   const read = (end: Filter["since"], side: "start" | "end") =>
     typeof end === "string" && tickOf(end) === undefined ? parseDate(end, side) : undefined;
@@ -51,7 +59,7 @@ export function datesOf(filter: Filter): DateSpan {
   return { since, until };
 }
 
-/** The tick that one end of a span names, unless it is a date. */
+/** The tick that a `since` or an `until` names, or `undefined` for a date or an age. */
 export function tickOf(end: Filter["since"]): number | undefined {
   return typeof end !== "string" ? end : /^\d+$/.test(end) ? Number(end) : undefined;
 }

@@ -49,7 +49,7 @@ In a pattern: %d date and time, %t tick, %o order in the tick, %s seq, %n source
 Exit status: 0 done, 1 failed, 2 wrong usage.
 `;
 
-/** For a flag, those that would mean nothing beside it. */
+/** For each flag, the other flags that cannot be given with it. */
 const EXCLUDES: Partial<Record<keyof LogFlags, (keyof LogFlags)[]>> = {
   console: ["storage", "path", "dump"],
   json: ["format"],
@@ -70,7 +70,7 @@ const EXCLUDES: Partial<Record<keyof LogFlags, (keyof LogFlags)[]>> = {
   ],
 };
 
-/** Refuses the flags that the source cannot serve. */
+/** Refuses the flags that do not work with what is read: a saved world, log files or a pipe. */
 export function checkFlagsFor(flags: LogFlags, query: Query, isPipe: boolean): void {
   if (flags.dump && query.console) throw new UsageError("Log files have no storages for --dump");
   if (flags["all-lines"] && !query.console) {

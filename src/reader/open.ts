@@ -1,5 +1,5 @@
-// Which source the user means. This is the only file that imports both, so it adds the hints that
-// send a user from one to the other.
+// Chooses between the two sources of entries: a saved world (saved/) and log files (console/). Only
+// this file knows both, so it adds the hints that tell a user to try the other source.
 import { isSamePath, realPath } from "../disk/paths.ts";
 import { LoggrError } from "../error.ts";
 import { resolve } from "../std/path.ts";
@@ -15,7 +15,10 @@ import type { Source } from "./source.ts";
 /** The names of a world's and a server's own files. */
 export const GAMES_FILE = /\.(dat|dat_old|mca|properties)$/i;
 
-/** `query` with `console` set if `path` leaves no doubt. It refuses what that source cannot do. */
+/**
+ * Returns `query`, with `console` set if `path` can only be a log. Throws if the query asks log
+ * files for a storage, or a saved world for dates.
+ */
 export function completeQuery(query: Query, path: string): Query {
   const namesList = query.storage !== undefined || query.path !== undefined;
   if (query.console ?? isLogPath(path)) {

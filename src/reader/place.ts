@@ -11,8 +11,8 @@ export interface EntryPlace {
 }
 
 /**
- * Reads the `at` that the quick add-on gives an entry, in which any key may be missing. An `at` of
- * another shape is the sender's own data, and gives no place.
+ * Reads the key `at` that the quick add-on gives an entry. Any of `pos`, `dimension` and `uuid` may
+ * be missing. An `at` of another shape is the logging pack's own data, and gives no place.
  */
 export function placeOf(at: Nbt | undefined): EntryPlace | undefined {
   if (!isCompound(at) || !Object.keys(at).every((key) => KEYS.includes(key))) return undefined;
@@ -38,7 +38,10 @@ function uuidOf(uuid: Nbt | undefined): string | undefined {
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
-/** Takes lists and arrays alike: JSON turns arrays into lists, and the log of 1.21.1 the reverse. */
+/**
+ * The numbers in an NBT list or array. Either can arrive: JSON turns arrays into lists, and the log
+ * of Minecraft 1.21.1 turns lists into arrays.
+ */
 function numbersIn(list: Nbt | undefined): number[] {
   return (elementsOf(list ?? []) ?? []).map((element) => numberOf(element) ?? NaN);
 }

@@ -3,8 +3,8 @@ import { pause } from "../pause.ts";
 const QUIET_MS = 500;
 
 /**
- * Yields "change" at once and whenever `state` gives another text than before, and "quiet" once it
- * has then stayed the same for half a second. `signal` ends it.
+ * Calls `state` every `pollMs` until `signal` aborts. Yields "change" at the start and whenever the
+ * result differs from the last, and "quiet" once the result has stayed the same for half a second.
  */
 export async function* poll(
   state: () => string,

@@ -4,7 +4,7 @@ import { selectEntries } from "./select.ts";
 import { type Batch, collect, type Logs } from "./source.ts";
 
 /**
- * Reads log entries out of a saved world, or out of the game's log files. Both are only read.
+ * Reads log entries out of a saved world, or out of the game's log files. No file is changed.
  *
  * @example
  * ```ts
@@ -25,8 +25,9 @@ export async function readLogs(worldOrFile: string, query: Query = {}): Promise<
 }
 
 /**
- * Yields the entries that are there, and then the new ones: each time that the game saves or, from
- * log files, at once. A file that is missing or damaged is reported under `problems`, and waited for.
+ * Yields the existing entries, and then new entries: from a world each time that the game saves,
+ * and from log files at once. A missing or damaged file is reported under `problems`, and the
+ * reading goes on when the file changes.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import type { Entry } from "./entry.ts";
 import { compileFilter, type Filter } from "./filter.ts";
 import type { Delivery } from "./source.ts";
 
-/** Applies `filter` to a stream. `tail` limits only what was there at the start, not what comes later. */
+/** Applies `filter` to a stream. `tail` limits only the entries that existed at the start. */
 export async function* selectEntries(
   deliveries: AsyncIterable<Delivery>,
   filter: Filter,

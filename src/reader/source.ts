@@ -1,4 +1,5 @@
-// Where the sources of entries meet the outputs.
+// The interface between the sources of entries (saved/, console/) and the outputs (output/). A
+// cursor is a JSON object that records how far a source has been read, so that a run can resume.
 import { count } from "../text/count.ts";
 import type { Entry } from "./entry.ts";
 
@@ -12,34 +13,38 @@ export interface Logs {
   notice?: string;
 }
 
-/** What has come since the batch before. */
+/** The entries and problems that are new since the previous batch. */
 export interface Batch extends Logs {
   /** How many entries were logged, but lost before they reached a file. */
   missed: number;
 }
 
 /**
- * Which earlier runs may already have delivered some entries:
+ * Which earlier runs may already have delivered a batch's entries. This tells `--out` which lines
+ * of its file to compare the entries with, so as not to write an entry twice.
  *
- * - `"none"`: no run is known to have, so in doubt the entries are repeated.
- * - `"unsaved"`: only a run that went on from the same cursor, and stopped before it saved its own.
- * - `"unnoted"`: also any run that the cursor knows nothing of, such as a run with other filters.
+ * - `"none"`: no run is known to have delivered them. All are written, even if some are repeats.
+ * - `"unsaved"`: only a run that resumed from the same cursor, and stopped before saving a new one.
+ * - `"unnoted"`: also a run that the cursor has no record of, such as a run with other filters.
  */
 export type Repeats = "none" | "unsaved" | "unnoted";
 
-/** A batch, and what the outputs need to know of it besides. */
+/** A batch, with the further facts that the outputs need. */
 export interface Delivery extends Batch {
-  /** How many entries it had before any filter. */
+  /** How many entries the batch had before any filter. */
   outOf: number;
-  /** From a log: the entries before the filters, and with `allLines` the other lines among them. */
+  /**
+   * From log files only: the entries within the wanted dates, before the other filters. With
+   * `allLines`, the log's other lines stand between the entries, in order.
+   */
   lines?: (Entry | string)[];
-  /** With `allLines`: the start of a line at which a pipe has paused. The line comes later. */
+  /** With `allLines`: an unfinished line at which a pipe has paused. The whole line comes later. */
   prompt?: string;
   /** Which earlier runs may have delivered its entries. The default is "unsaved". */
   repeats?: Repeats;
   /** Whether its entries were there before the first reading began. */
   isBacklog?: boolean;
-  /** Where to resume, as JSON. It comes once all that is there for now has been delivered. */
+  /** Where to resume. A batch has a cursor only if it ends what the source has for now. */
   cursor?: object;
 }
 
@@ -51,7 +56,9 @@ export interface ReadOptions {
   willResume?: boolean;
   /** Whether a log's other lines are wanted too. */
   allLines?: boolean;
-  /** Whether to wait for more. A file that is missing is then a problem, not an error. */
+  /**
+   * Whether to wait for new entries. A missing file then goes under `problems`, and is not thrown.
+   */
   follow?: boolean;
   signal?: AbortSignal;
 }
@@ -60,7 +67,7 @@ export interface ReadOptions {
 export interface Source {
   /** The name of its world, server or file. */
   title: string;
-  /** Yields its entries. Of the filters, it applies only the dates. */
+  /** Yields the source's entries, filtered only by date. `selectEntries` applies the rest. */
   read(options: ReadOptions): AsyncIterable<Delivery>;
   /** Whether `json` has the shape of its cursors. */
   isCursor(json: Record<string, unknown>): boolean;
@@ -89,7 +96,7 @@ export async function collect(batches: AsyncIterable<Batch>, source: Source): Pr
   };
 }
 
-/** The problems of a batch from `source`, and one more if entries were missed. */
+/** The problems of a batch from `source`, plus a report of any entries that were missed. */
 export function problemsOf({ problems, missed }: Batch, source: Source): string[] {
   if (missed === 0) return problems;
   return [...problems, `Missed ${count(missed, "entry", "entries")}: ${source.whyMissed}`];
