@@ -5,7 +5,9 @@ import { suggest } from "../text/suggest.ts";
 /** A command line that cannot be understood. It ends the command with status 2. */
 export class UsageError extends LoggrError {}
 
-/** Runs `read` on what the user typed, so that its complaint counts as wrong usage. */
+/**
+ * Runs `read`, which checks what the user typed, and turns its `LoggrError` into a `UsageError`.
+ */
 export function asUsage<T>(read: () => T): T {
   try {
     return read();
@@ -16,7 +18,7 @@ export function asUsage<T>(read: () => T): T {
 
 /** One flag of a command, as it is parsed and as `--help` shows it. */
 export interface Flag {
-  /** The name of its value, such as `FILE`. A flag without one is a switch. */
+  /** The name of the flag's value, such as `FILE`. A flag that takes no value is a switch. */
   value?: string;
   repeatable?: true;
   help: string;
@@ -65,7 +67,7 @@ function spellOut(
   const words: string[] = [];
   const rest = [...args];
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
-    // Habits from npm put a `--` before the flags, and `deno task` passes it on.
+    // People used to npm type `--` before the flags, and `deno task` passes that `--` on.
     if (arg === "--") continue;
     if (arg === "-" || !arg.startsWith("-")) {
       words.push(arg);

@@ -1,13 +1,13 @@
-// Writing all of a text to stdout or stderr. The program that started this one may have set a pipe
-// not to block, and a write then fails while the pipe is full.
+// Writing all of a text to stdout or stderr. The parent process may have made the stream a
+// non-blocking pipe, and a write then fails while the pipe is full.
 import { pauseSync } from "../pause.ts";
 import { encode } from "../text/encoding.ts";
 
 type Stream = Pick<typeof Deno.stdout, "writeSync">;
 
-/** The system writes so many bytes to a pipe either whole or not at all. */
+/** A write of up to this many bytes to a pipe either succeeds whole or writes nothing. */
 const ATOMIC_BYTES = Deno.build.os === "darwin" ? 512 : 4096;
-/** So many bytes without a line break always fit in the buffer that Deno keeps for stdout. */
+/** This many bytes without a line break always fit in the buffer that Deno keeps for stdout. */
 const BUFFERED_BYTES = 512;
 const RETRY_MS = 2;
 
@@ -19,15 +19,15 @@ export function writeStderr(text: string): void {
 
 /**
  * Writes `text` to stdout, and waits for a slow reader. A failed write does not say how much Deno
- * has sent or buffered, so the text goes in pieces for which that is known.
+ * has sent or buffered, so the text is written in pieces small enough that the amount is certain.
  */
 export function writeStdout(text: string): void {
   for (let rest = encode(text); rest.length > 0;) {
     const wholeLines = rest.subarray(0, ATOMIC_BYTES).lastIndexOf(0x0a) + 1;
     const piece = rest.subarray(0, wholeLines || BUFFERED_BYTES);
     const written = tryWrite(Deno.stdout, piece);
-    // If a piece with a line break fails, none of it was sent. Any other piece is now in Deno's
-    // buffer, which an empty write sends on.
+    // If writing a piece with a line break fails, none of the piece was sent. If a piece without a
+    // line break fails, the piece is in Deno's buffer, and an empty write flushes that buffer.
     const isBuffered = written === undefined && wholeLines === 0;
     while (isBuffered && tryWrite(Deno.stdout, new Uint8Array()) === undefined);
     rest = rest.subarray(isBuffered ? piece.length : written ?? 0);

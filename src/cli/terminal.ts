@@ -4,10 +4,15 @@ import { printable } from "../text/printable.ts";
 import { UsageError } from "./flags.ts";
 import { writeStderr, writeStdout } from "./streams.ts";
 
-/** `deno task` passes a Ctrl+C on to a command that has already had it from the terminal. */
+/**
+ * Under `deno task`, one Ctrl+C arrives twice: from the terminal, and again from `deno task`.
+ * Interrupts within this time count as one.
+ */
 const SAME_INTERRUPT_MS = 200;
 
-/** Writes a result. If nothing reads it any more, as after `| head`, the command ends quietly. */
+/**
+ * Writes to stdout. If the reader has closed the pipe, as `| head` does, the command exits with 0.
+ */
 export function print(text: string): void {
   onDisk("write to", "the output", () => {
     try {
@@ -19,7 +24,7 @@ export function print(text: string): void {
   });
 }
 
-/** Writes one line of a message to stderr. If stderr takes no more, the command goes on without. */
+/** Writes a message to stderr as one line. If that write fails, the command goes on regardless. */
 export function tell(message: string): void {
   ifReadable(() => onDisk("write to", "stderr", () => writeStderr(`${printable(message)}\n`)));
 }
@@ -29,7 +34,7 @@ export function warn(message: string): void {
   tell(`warning: ${message}`);
 }
 
-/** Makes the first Ctrl+C only tell `message`. The second ends the command, as usual. */
+/** Makes the first Ctrl+C print `message` and not end the command. A second Ctrl+C ends it. */
 export function outliveInterrupt(message: string): void {
   let isFirst = true;
   const listener = () => {

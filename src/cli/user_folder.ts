@@ -2,8 +2,9 @@ import { isSamePath } from "../disk/paths.ts";
 import { dirname, isAbsolute, relative, resolve } from "../std/path.ts";
 
 /**
- * The folder in which the user typed the command. `deno task` moves to loggr's own folder and
- * leaves the user's in INIT_CWD. Anywhere else that variable is some other tool's leftover.
+ * The folder in which the user typed the command. `deno task` changes to loggr's own folder, and
+ * stores the user's folder in INIT_CWD. If the working folder is not loggr's, INIT_CWD was set by
+ * some other tool, and is ignored.
  */
 function userFolder(): string {
   const here = import.meta.dirname;
@@ -11,7 +12,7 @@ function userFolder(): string {
   return (inProject && Deno.env.get("INIT_CWD")) || Deno.cwd();
 }
 
-/** The absolute path that the user means. Shells on Windows leave a `~` for the program to expand. */
+/** The absolute form of a typed path. It expands `~`, which shells on Windows do not. */
 export function userPath(typed: string): string {
   const variable = Deno.build.os === "windows" ? "USERPROFILE" : "HOME";
   const home = /^~[\\/]/.test(typed) ? Deno.env.get(variable) : undefined;
