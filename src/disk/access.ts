@@ -34,7 +34,10 @@ export function refusal(verb: string, path: string, error: unknown): unknown {
   return reason ? new LoggrError(`Cannot ${verb} ${path}: ${reason}`, { cause: error }) : error;
 }
 
-/** What `look` gives, or `undefined` if the file that it uses is out of reach or damaged. */
+/**
+ * The result of `look`, or `undefined` if `look` throws a {@linkcode LoggrError}, as it does for a
+ * file that is missing, forbidden or damaged.
+ */
 export function ifReadable<T>(look: () => T): T | undefined {
   try {
     return look();
@@ -44,12 +47,11 @@ export function ifReadable<T>(look: () => T): T | undefined {
   }
 }
 
-/** Reads a whole file. */
 export function readFile(path: string): Uint8Array {
   return onDisk("read", path, () => retryWhileInUse(() => Deno.readFileSync(path), isBusy));
 }
 
-/** Opens a file for reading. Some systems would open a folder too, and then find it empty. */
+/** Opens a file for reading. Refuses a folder, which some systems would open as an empty file. */
 export function openFile(path: string): Deno.FsFile {
   if (inspect(path)?.isDirectory) throw new LoggrError(`Cannot read ${path}: ${REASONS.EISDIR}`);
   return onDisk("read", path, () => retryWhileInUse(() => Deno.openSync(path), isBusy));
@@ -75,7 +77,10 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   }
 }
 
-/** On Windows, a virus scanner or an indexer keeps others out of a file that has just changed. */
+/**
+ * Runs `action`, and tries again for about 1.5 seconds while it fails with an error that `mayPass`
+ * takes for temporary. On Windows, a virus scanner or an indexer briefly locks a changed file.
+ */
 export function retryWhileInUse<T>(action: () => T, mayPass = isInUse): T {
   for (const delay of RETRY_DELAYS_MS) {
     try {
@@ -106,7 +111,7 @@ export function filesUnder(folder: string): string[] {
     .map(({ path }) => withSlashes(relative(folder, path))).sort();
 }
 
-/** A path of this system as packs spell it. */
+/** `path` with `/` between its parts, as paths in packs have, even on Windows. */
 export function withSlashes(path: string): string {
   return Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
 }
@@ -133,7 +138,7 @@ export function changeMark(path: string): string {
   return `${info?.size} ${info?.mtime?.getTime()} ${info?.ctime?.getTime()}`;
 }
 
-/** For a file that is only read, any other refusal means a missing permission, which lasts. */
+/** When reading, only EBUSY is temporary. EACCES and EPERM then mean a missing permission. */
 function isBusy(error: unknown): boolean {
   return codeOf(error) === "EBUSY";
 }

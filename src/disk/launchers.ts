@@ -1,10 +1,11 @@
-// Where launchers keep the game, unless they are told otherwise.
+// The default folders in which launchers keep the game. An instance is one installation of the
+// game, with its own mods and saves.
 import { join } from "../std/path.ts";
 
 /** Looks up an environment variable. */
 export type Variables = (name: string) => string | undefined;
 
-/** The launchers that keep their instances among the data of applications. */
+/** Folders of instances, relative to the system's folder for application data. */
 const IN_APP_DATA = [
   "PrismLauncher/instances",
   "ModrinthApp/profiles",

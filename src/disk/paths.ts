@@ -1,8 +1,9 @@
-// Comparing paths as the disk does: through links, and in any letter case where it ignores that.
+// Comparing paths as the file system does: following links, and ignoring letter case on the disks
+// that ignore it.
 import { basename, dirname, isAbsolute, join, relative, resolve } from "../std/path.ts";
 import { exists, ifReadable, inspect, onDisk, withSlashes } from "./access.ts";
 
-/** The one spelling of a path, whatever links or letter case led to it. It need not exist yet. */
+/** The canonical form of `path`, with links and letter case resolved. The file need not exist. */
 export function realPath(path: string): string {
   const absolute = resolve(path);
   if (exists(absolute)) return onDisk("read", path, () => Deno.realPathSync(absolute));
@@ -12,16 +13,20 @@ export function realPath(path: string): string {
 
 /** Whether two paths lead to the same file or folder, or will once it is made. */
 export function isSamePath(a: string, b: string): boolean {
-  // Paths that we may not look at can still be compared as text.
+  // Without permission to inspect a path, it can still be compared as text.
   const [first, second] = [a, b].map((path) => ifReadable(() => realPath(path)) ?? resolve(path));
   if (first === second) return true;
   if (first.toLowerCase() !== second.toLowerCase()) return false;
-  // Any system can have a disk that ignores letter case, and only a file that exists can tell.
+  // The paths differ only in letter case. Any system can have a disk that ignores case, so compare
+  // inodes. If neither file exists yet, go by what is usual on this system.
   const [one, other] = [a, b].map((path) => ifReadable(() => inspect(path)));
   return one || other ? one?.ino === other?.ino : /windows|darwin/.test(Deno.build.os);
 }
 
-/** Whether `path` is what a program gets that asks for `name` in the same folder. */
+/**
+ * Whether the file at `path` is called `name`, which must be in lower case. A name in another
+ * letter case counts too, if the disk ignores case.
+ */
 export function isNamed(path: string, name: string): boolean {
   return basename(path).toLowerCase() === name && isSamePath(path, join(dirname(path), name));
 }
@@ -32,7 +37,10 @@ export function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/** The way from `folder` down to `path`, with `/`: "" for itself, `undefined` if it is outside. */
+/**
+ * `path` relative to `folder`, with `/`. It is "" if the two are the same, and `undefined` if
+ * `path` lies outside `folder`.
+ */
 export function pathInside(folder: string, path: string): string | undefined {
   const way = withSlashes(relative(realPath(folder), realPath(path)));
   return isAbsolute(way) || /^\.\.(\/|$)/.test(way) ? undefined : way;

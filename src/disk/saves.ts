@@ -1,4 +1,5 @@
-// The saves on this machine, and their names. What cannot be read is passed over.
+// Finding the single-player worlds (saves) on this machine, and their names. A folder or a file
+// that cannot be read is skipped.
 import { gunzipSync } from "node:zlib";
 import { LoggrError } from "../error.ts";
 import { decodeNbt } from "../nbt/decode.ts";
@@ -9,12 +10,12 @@ import { realPath } from "./paths.ts";
 import { instanceFolders, savesFolder } from "./launchers.ts";
 import { isServer } from "./server.ts";
 
-/** Where the game's own folder is in an instance. Prism has used both of the last two. */
+/** Where the game's folder may be in an instance. Prism has used `minecraft` and `.minecraft`. */
 const GAME_FOLDERS = [".", "minecraft", ".minecraft"];
-/** Mods make a level.dat large, but not this large. */
+/** The limit on an unpacked level.dat. It is far above the size that even mods cause. */
 const MAX_LEVEL_BYTES = 2 ** 26;
 
-/** Whether `folder` is a world. A copy of just the part that matters is one too. */
+/** Whether `folder` is a world, or a partial copy of a world with only `data` or `datapacks`. */
 export function isWorld(folder: string): boolean {
   const has = (name: string) => exists(join(folder, name));
   if (has("level.dat")) return true;
@@ -32,9 +33,9 @@ export function runsGame(folder: string): boolean {
   return isServer(folder) || isGameFolder(folder);
 }
 
-/** Whether `folder` is a game's folder, or the one that Prism puts around it. */
+/** Whether `folder` is a launcher's instance: the game's folder or, in Prism, its parent. */
 export function isInstance(folder: string): boolean {
-  // One that has never been started has no saves or options, but its launcher has made `mods`.
+  // An instance that has never been started has no saves or options.txt, but does have `mods`.
   return GAME_FOLDERS.map((game) => join(folder, game))
     .some((game) => isGameFolder(game) || exists(join(game, "mods")));
 }
@@ -54,14 +55,14 @@ export function officialSaves(): string[] {
   return savesIn(savesFolder(Deno.build.os, (name) => Deno.env.get(name)));
 }
 
-/** The saves of every launcher. One that instances share through a link is listed once. */
+/** The saves of every launcher. A save that instances share through a link is listed once. */
 export function allSaves(): string[] {
   const instances = instanceFolders(Deno.build.os, (name) => Deno.env.get(name)).flatMap(pathsIn);
   const saves = [...officialSaves(), ...instances.flatMap(savesOfInstance)];
   return [...Map.groupBy(saves, realPath).values()].map(([first]) => first);
 }
 
-/** What the game's list of worlds calls `world`, without colour codes, if its level.dat tells. */
+/** The name of `world` in the game's menu, without colour codes, if its level.dat has a name. */
 export function displayName(world: string): string | undefined {
   const root = ifReadable(() => decodeNbt(gunzip(readFile(join(world, "level.dat")))));
   const name = child(child(root, "Data"), "LevelName");

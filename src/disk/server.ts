@@ -12,7 +12,10 @@ export function isServer(folder: string): boolean {
   return exists(join(folder, "server.properties"));
 }
 
-/** The server above `world` that keeps its worlds in the folder where `world` is. */
+/**
+ * The folder of the server that `world` belongs to: the nearest server above `world` whose main
+ * world lies in the same folder as `world`.
+ */
 export function serverOf(world: string): string | undefined {
   return foldersAbove(world).find((folder) =>
     ifReadable(() => isServer(folder) && dirname(serverWorld(folder)) === dirname(world))

@@ -15,7 +15,8 @@ export function throttleWrites(milliseconds: number): (write: () => void) => voi
     clearTimeout(timer);
     const wait = lastWritten + milliseconds - performance.now();
     if (wait <= 0) return run();
-    // No caller could catch an error here. The next write is then due at once, and throws it.
+    // No caller could catch an error from the timer, so the error is dropped. After such a failure
+    // the next write runs at once, and its caller gets the error if the cause remains.
     timer = setTimeout(() => ifReadable(run), wait);
     Deno.unrefTimer(timer);
   };

@@ -10,20 +10,20 @@ import {
   retryWhileInUse,
 } from "./access.ts";
 
-/** The start of the name of the folder in which files wait while their neighbours change. */
+/** How the name of a work folder starts. That folder holds new and old files during a change. */
 export const WORK_PREFIX = ".loggr-work-";
 
-/** What is to change under one folder. Paths are relative to it. */
+/** The changes to make under `folder`. The paths in `remove` and `write` are relative to it. */
 export interface Changes {
   folder: string;
-  /** Files that go, or that are replaced. */
+  /** The files to delete, and the existing files that `write` replaces. */
   remove: string[];
   write: Map<string, Uint8Array>;
 }
 
 /**
- * Makes all of the changes or none. New files are first written beside their place, and old ones
- * are moved aside, not deleted, so that a failure can be undone without needing disk space.
+ * Makes all of the changes or none. New files are first written to a work folder, and old files are
+ * moved there before they are deleted, so that a failure can be undone without needing disk space.
  * Only files are renamed: Windows refuses to rename a folder that the game holds open.
  */
 export function applyChanges(all: Changes[]): void {
@@ -44,7 +44,7 @@ class Transaction {
   #undo: (() => void)[] = [];
   #workFolders: string[] = [];
 
-  /** Writes the new files aside, and returns the step that moves them into place. */
+  /** Writes the new files to a work folder, and returns the step that moves them into place. */
   stage({ folder, remove, write }: Changes): () => void {
     this.#makeFolder(folder);
     const work = join(folder, WORK_PREFIX + crypto.randomUUID().slice(0, 8));
@@ -108,7 +108,8 @@ class Transaction {
       try {
         Deno.removeSync(empty);
       } catch (error) {
-        // Windows keeps a folder that a shell or a window is in. Empty, it does no harm.
+        // Windows cannot remove a folder that is open in a shell or a window. An empty folder does
+        // no harm, so it stays.
         if (isInUse(error)) return;
         throw refusal("remove", empty, error);
       }

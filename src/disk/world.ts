@@ -17,8 +17,8 @@ import { isServer, serverOf, serverWorld } from "./server.ts";
 const MOST_LISTED = 50;
 
 /**
- * Finds a world, given its folder, its server's folder, or the name of a save. `path` is where
- * `given` leads if it is a path.
+ * Finds a world's folder. `given` is what the user typed: the world's folder, its server's folder,
+ * or the name of a save. `path` is `given` resolved as a path.
  */
 export function findWorld(given: string, path: string = resolve(given)): string {
   const folder = isServer(path) ? serverWorld(path) : path;
@@ -26,7 +26,8 @@ export function findWorld(given: string, path: string = resolve(given)): string 
   const isCertain = /[\\/]/.test(given) || exists(join(folder, "level.dat"));
   if (isCertain && isWorld(folder)) return folder;
 
-  // These go first, so that installing a launcher or renaming a world never changes what they find.
+  // The official launcher's saves are matched first, and by their folder's name. Then installing
+  // another launcher, or renaming a world in the game, cannot change which of them a name finds.
   const official = officialSaves();
   const save = official.find((save) => basename(save) === given) ??
     official.find((save) => sameName(basename(save), given));
@@ -46,14 +47,17 @@ export function findWorld(given: string, path: string = resolve(given)): string 
   throw new LoggrError(`Cannot find the world "${given}": ${whyNoWorld(folder, saves)}`);
 }
 
-/** The world that `folder` is only a part of, such as a dimension. Paper puts two beside it. */
+/**
+ * The world that `folder` is only a part of, such as a dimension. Paper keeps two dimensions beside
+ * the world, in `WORLD_nether` and `WORLD_the_end`.
+ */
 export function worldAround(folder: string): string | undefined {
   const main = folder.replace(/_(nether|the_end)$/, "");
   if (main !== folder && serverOf(folder) && hasLevelDat(main)) return main;
   return hasLevelDat(folder) ? undefined : foldersAbove(folder).find(hasLevelDat);
 }
 
-/** Whether `folder` has a level.dat, as far as the user lets us look. */
+/** Whether `folder` has a level.dat. Without permission to look, the answer is no. */
 export function hasLevelDat(folder: string): boolean {
   return ifReadable(() => exists(join(folder, "level.dat"))) ?? false;
 }
