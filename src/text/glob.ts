@@ -6,15 +6,16 @@ const WILDCARDS: Record<string, string> = {
 };
 
 /**
- * A test for the paths that `glob` names, and for all that lies below them. It knows `*`, `**`, `?`
- * and `{a,b}`. A lone name that starts with `*`, such as `*.md`, is looked for in every folder.
- * Letter case never matters, so that a build is the same on every system.
+ * Makes a function that tells whether a path matches `glob`, or lies in a folder that matches. A
+ * glob may use `*`, `**`, `?` and `{a,b}`. A glob that starts with `*` and has no slash, such as
+ * `*.md`, matches in every folder. Letter case never matters, so that a build is the same on every
+ * system.
  */
 export function compileGlob(glob: string): (path: string) => boolean {
   const bare = glob.normalize().replaceAll("\\", "/").replace(/^\.?\/|\/$/g, "");
   const anywhere = /^\*[^/\\]*$/.test(glob) ? WILDCARDS["**/"] : "";
   const pattern = new RegExp(`^${anywhere}${translate(bare)}(?:/|$)`, "is");
-  // macOS may store an accent apart from its letter.
+  // macOS may store an accented letter as two characters: the letter, and then the accent.
   return (path) => pattern.test(path.normalize());
 }
 

@@ -1,4 +1,4 @@
-/** A short name for a text that is the same on every run. It is not meant to resist an attacker. */
+/** A 14-character hash that is the same on every run. It is not meant to resist an attacker. */
 export function hash(text: string): string {
   return halvesOf(text).map((half) => half.toString(36).padStart(7, "0")).join("");
 }

@@ -9,14 +9,14 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Writes a JSON file that every version of the game reads. */
+/** The bytes of a file that holds `value` as strict JSON, which every version of the game reads. */
 export function encodeJson(value: unknown): Uint8Array {
   return encode(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 /**
- * Reads a JSON file as people save it, with comments and trailing commas. Of a repeated key the
- * last value counts, as in the game, unless `uniqueKeys` makes that an error.
+ * Reads a JSON file as people save it, with comments and trailing commas. If a key is repeated, its
+ * last value counts, as in the game. With `uniqueKeys`, a repeated key is an error.
  */
 export function decodeJson(bytes: Uint8Array, { uniqueKeys = false } = {}): unknown {
   return new JsonReader(decode(bytes), uniqueKeys).document();

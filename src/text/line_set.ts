@@ -6,13 +6,13 @@ export type Run = [first: number, count: number];
 const NONE = -1;
 
 /**
- * Some of the lines of a file, out of which lines can be taken by their text. It keeps 16 bytes for
- * each line and none of the text. A `Map` would take many times that, and holds only 2^24 keys.
+ * A set of lines of a file, from which a line can be removed by its text. The set stores no text,
+ * only 16 bytes for each line. A `Map` would need many times that memory, and holds only 2^24 keys.
  */
 export class LineSet {
   /** The hash of each line by its index, or NaN for a line that is not in the set. */
   #hashes: number[] = [];
-  /** A hash table: each bucket is a chain of indices, in rising order. */
+  /** With `#nextInBucket`, a hash table. Each bucket is a linked list of rising line indices. */
   #firstInBucket: Int32Array;
   #nextInBucket: Int32Array;
 

@@ -1,10 +1,12 @@
-/** The hint for a mistyped word: the nearest of `known` if one is near, or else all of them. */
+/**
+ * The hint for a mistyped word. It names a similar word of `known`, or else lists all of `known`.
+ */
 export function suggest(word: string, known: readonly string[]): string {
   const near = nearest(word, known);
   return near ? `did you mean "${near}"?` : `use one of ${known.join(", ")}`;
 }
 
-/** The one of `known` that is most like `word`, unless it takes more edits than `most`. */
+/** The word in `known` that is most like `word`, if the two differ by at most `most` edits. */
 export function nearest(word: string, known: readonly string[], most?: number): string | undefined {
   return known
     .map((candidate) => ({ candidate, edits: distance(word.toLowerCase(), candidate) }))
