@@ -3,5 +3,5 @@ const manifest: { version: string } = await import("../deno.json", { with: { typ
   .then((module) => module.default)
   .catch(() => JSON.parse(Deno.readTextFileSync(new URL("../package.json", import.meta.url))));
 
-/** The version of loggr itself, and the default stamp of a build. */
+/** The version of loggr itself. A build stamps its pack with this version unless given another. */
 export const VERSION: string = manifest.version;

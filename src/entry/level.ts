@@ -4,7 +4,10 @@ import { suggest } from "../text/suggest.ts";
 /** An entry's level: 0 debug, 1 critical, 2 warning, 3 information. */
 export type Level = 0 | 1 | 2 | 3;
 
-/** The least severe level that passes a filter. `"all"` is `"debug"`, and nothing passes `"off"`. */
+/**
+ * The least severe level that passes a filter. `"all"` means the same as `"debug"`, and `"off"`
+ * lets no level pass.
+ */
 export type Threshold = "all" | "debug" | "info" | "warning" | "critical" | "off";
 
 /** The name of each level, by its number. */
@@ -37,7 +40,7 @@ export function parseThreshold(text: string): Threshold {
   throw new LoggrError(`"${text}" is not a level; ${suggest(name, THRESHOLDS)}`);
 }
 
-/** The levels that pass `threshold`: its own and the more severe ones. */
+/** The levels that pass `threshold`: the level of that name, and every more severe level. */
 export function levelsPassing(threshold: string): Level[] {
   return BY_SEVERITY.slice(Math.max(0, THRESHOLDS.indexOf(parseThreshold(threshold)) - 1));
 }
