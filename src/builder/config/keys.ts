@@ -59,9 +59,9 @@ const COMPONENT = refined(anyObject, (component: object) => {
 
 const SUBSCRIBER = object({
   id: documented("A function, or a tag after #.", ID),
-  required: documented("Whether the game reports it if it is missing. Default false.", boolean),
-  source: documented("It receives only this source and those below it.", SOURCE),
-  level: documented("It receives only this level and the more severe ones.", LEVEL),
+  required: documented("Whether the game reports a missing subscriber. Default false.", boolean),
+  source: documented("The subscriber gets only this source and the sources below it.", SOURCE),
+  level: documented("The subscriber gets only this level and the more severe levels.", LEVEL),
 }, ["id"]);
 
 /** The rule for each key of the config. */
@@ -88,19 +88,22 @@ export const CONFIG_KEYS: Record<string, Rule> = {
   console: object({
     level: documented('A further threshold for the console alone. Default "all".', LEVEL),
     limit: documented(
-      "The most debug and info records in 20 ticks. The other levels get as many again.",
+      "The most debug and info entries in 20 ticks. Warnings get as many, and so do critical entries.",
       integer(1, 10_000),
     ),
   }),
   out: documented('The folder to build, which is itself the pack. Default "dist".', PATH),
-  version: documented("The version that loggr shows in game. Default: its real one.", STAMP),
+  version: documented(
+    "The version that loggr shows in game. Default: loggr's real version.",
+    STAMP,
+  ),
   description: documented(
-    "The pack's description: text or a text component. Default: that of the last pack.",
+    "The pack's description: text or a text component. Default: the last pack's description.",
     either(text(), COMPONENT, list(either(text(), COMPONENT), 1)),
   ),
   icon: documented("A PNG to show in the pack list.", PATH),
   formats: documented(
-    "The lowest and the highest data pack format to declare. Default: what the packs share.",
+    "The lowest and the highest data pack format to declare. Default: the formats that all packs support.",
     refined(list(FORMAT, 2, 2), ([min, max]: unknown[]) => parseRange(min, max)),
   ),
   filter: documented(
