@@ -6,18 +6,18 @@ import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { CASES, countsOf, quietWatchesThatFit } from "../support/costs.ts";
 import { fillHistory, history } from "../support/history.ts";
 import { built, log, logCommands, testOnEveryFormat, world } from "../support/packs.ts";
-import { longTest } from "../support/permissions.ts";
+import { LONG } from "../support/permissions.ts";
 
 for (const [name, one] of Object.entries(CASES)) {
-  const test = name.includes("1,000") ? longTest : Deno.test;
-  test(`the counts are those in the manual: ${name}`, () => {
+  const options = name.includes("1,000") ? LONG : {};
+  Deno.test(`the counts are those in the manual: ${name}`, options, () => {
     const table = page.slice(page.indexOf("| Macro lines |")).replaceAll("`", "");
     const row = table.split("\n").find((line) => line.startsWith(`| ${name} `))!;
     assertEquals(Object.values(countsOf(101, one)), row.split("|").slice(2, -1).map(Number));
   });
 }
 
-longTest("the manual says how many quiet calls of watch fit the command limit", () => {
+Deno.test("the manual says how many quiet calls of watch fit the command limit", LONG, () => {
   assertIncludes(page, ` ${quietWatchesThatFit(101).toLocaleString("en")} `);
 });
 

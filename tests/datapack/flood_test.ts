@@ -6,7 +6,7 @@ import { callsThatFit, LISTENERS } from "../support/costs.ts";
 import type { Game } from "../support/game/game.ts";
 import { history } from "../support/history.ts";
 import { log, testOnEveryFormat, world } from "../support/packs.ts";
-import { longTest } from "../support/permissions.ts";
+import { LONG } from "../support/permissions.ts";
 
 function start(format: number, listeners: Record<string, string> = {}) {
   const game = world(format, { addons: ADDONS, chat: { format: "%p" } });
@@ -100,7 +100,7 @@ testOnEveryFormat("a player who joins in the middle of a tick sees its later ent
   assertEquals(runs(game, "Bob"), ["1 DEBUG"]);
 });
 
-longTest("a listener costs a flood at most a fifth of the calls that fit", () => {
+Deno.test("a listener costs a flood at most a fifth of the calls that fit", LONG, () => {
   const [alone, ...others] = Object.values(LISTENERS).map((commands) =>
     callsThatFit(101, commands)
   );

@@ -3,7 +3,7 @@ import { assert, assertEquals } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { fillHistory, history, older, storedEntry } from "../support/history.ts";
 import { built, files, log, logCommands, testOnEveryFormat } from "../support/packs.ts";
-import { longTest } from "../support/permissions.ts";
+import { LONG } from "../support/permissions.ts";
 
 const CRITICAL = "{message:1,level:1}";
 const USER = files({ "test:log": logCommands(CRITICAL) });
@@ -36,7 +36,7 @@ testOnEveryFormat("older keeps the latest 100", (format) => {
   assertEquals([seqs(older(game)), seqs(history(game))], [range(8, 107), range(108, 110)]);
 });
 
-longTest("a capacity that shrinks from 10,000 to 1 keeps them too, within the limit", () => {
+Deno.test("a capacity that shrinks from 10,000 to 1 keeps them too, within the limit", LONG, () => {
   for (const [step, first] of [[1, 9900], [50, 5000]]) {
     const game = new Game(101, packs(1));
     fillHistory(game, 10_000, (seq) => ({ level: seq % step === 0 ? 1 : 2 }));
@@ -95,7 +95,7 @@ const NEXT: Record<string, (game: Game) => unknown> = {
 };
 
 for (const [next, act] of Object.entries(NEXT)) {
-  longTest(`wherever the limit cuts, each entry is in just one list after ${next}`, () => {
+  Deno.test(`wherever the limit cuts, each entry is in just one list after ${next}`, LONG, () => {
     const base = packs(2);
     for (const kept of [1, 100]) {
       const game = new Game(101, base).tick();

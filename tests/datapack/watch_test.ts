@@ -4,7 +4,7 @@ import { assert, assertEquals } from "../support/assert.ts";
 import type { Game } from "../support/game/game.ts";
 import { NETHER, OVERWORLD } from "../support/game/position.ts";
 import { ENTRY, keep, kept, snbt, testOnEveryFormat, world } from "../support/packs.ts";
-import { longTest } from "../support/permissions.ts";
+import { LONG } from "../support/permissions.ts";
 import { Random } from "../support/random.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
@@ -182,7 +182,7 @@ testOnEveryFormat("a call that was refused for its depth logs the next time", (f
   assertEquals([game.get("loggr:status", "dropped"), twice(game, call)], [1, [1, 0]]);
 });
 
-longTest("wherever the command limit cuts a call, no change goes unlogged", () => {
+Deno.test("wherever the command limit cuts a call, no change goes unlogged", LONG, () => {
   for (const next of [6, 7]) {
     const game = start(101);
     for (let limit = 1, wasCut = true; wasCut; limit++) {
@@ -226,19 +226,23 @@ Deno.test("at 4,096 notes it forgets them all", () => {
   assertEquals([twice(game, HP, "Alex"), sizes(game)], [[1, 0], [1, 1]]);
 });
 
-longTest("the memory stays bounded with dying entities and with messages from a macro", () => {
-  for (const dies of [true, false]) {
-    const game = world(101, { addons: ["quick"] }, {
-      "test:die": [watch("message:1"), "kill @s"],
-    });
-    let most = 0;
-    for (let n = 0; n < 4200; n++) {
-      game.run(dies ? "execute summon marker run function test:die" : watch(`message:${n}`));
-      if (n > 4000) most = Math.max(most, sizes(game)[0]);
+Deno.test(
+  "the memory stays bounded with dying entities and with messages from a macro",
+  LONG,
+  () => {
+    for (const dies of [true, false]) {
+      const game = world(101, { addons: ["quick"] }, {
+        "test:die": [watch("message:1"), "kill @s"],
+      });
+      let most = 0;
+      for (let n = 0; n < 4200; n++) {
+        game.run(dies ? "execute summon marker run function test:die" : watch(`message:${n}`));
+        if (n > 4000) most = Math.max(most, sizes(game)[0]);
+      }
+      assertEquals([most, sizes(game)], [4096, [104, 0]]);
     }
-    assertEquals([most, sizes(game)], [4096, [104, 0]]);
-  }
-});
+  },
+);
 
 testOnEveryFormat("nothing runs while idle, and uninstalling leaves nothing", (format) => {
   const game = start(format);

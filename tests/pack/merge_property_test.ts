@@ -1,7 +1,7 @@
 import { mergePacks } from "../../src/pack/merge/merge.ts";
 import { packFiles, parsePack } from "../../src/pack/pack.ts";
 import { assert, assertEquals } from "../support/assert.ts";
-import { LONG } from "../support/disk.ts";
+import { LONG } from "../support/permissions.ts";
 import {
   type PackFiles,
   stackPacks,

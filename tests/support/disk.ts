@@ -11,9 +11,6 @@ export const ROOT = resolve(import.meta.dirname!, "..", "..");
 
 export const HAS_DISK = (["read", "write", "run", "env"] as const).every(granted);
 
-/** The options of a test that takes long. Plain `deno test` leaves it to `deno task test`. */
-export const LONG = { ignore: !HAS_DISK };
-
 /** Registers a test that gets an empty folder, whose name has a space and an accent. */
 export function testOnDisk(name: string, test: (dir: string) => unknown, { skip = false } = {}) {
   Deno.test(name, { ignore: !HAS_DISK || skip }, async () => {

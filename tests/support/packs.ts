@@ -9,7 +9,7 @@ import { functionPath, tagPath } from "../../src/pack/tag.ts";
 import { encode } from "../../src/text/encoding.ts";
 import { Game } from "./game/game.ts";
 import { FORMATS } from "./game/types.ts";
-import { granted, RUNS_LONG_TESTS } from "./permissions.ts";
+import { granted, LONG } from "./permissions.ts";
 
 export const datapack = granted("read") ? await readDatapack() : await importDatapack();
 
@@ -85,8 +85,8 @@ export function world(format: number, config: Config, content: Record<string, un
 /** Registers a test once for each format. Plain `deno test` runs only the oldest and the newest. */
 export function testOnEveryFormat(name: string, test: (format: number) => void) {
   for (const format of FORMATS) {
-    const ignore = !RUNS_LONG_TESTS && format !== FORMATS[0] && format !== FORMATS.at(-1);
-    Deno.test(`${name} [${format}]`, { ignore }, () => test(format));
+    const isOuter = format === FORMATS[0] || format === FORMATS.at(-1);
+    Deno.test(`${name} [${format}]`, isOuter ? {} : LONG, () => test(format));
   }
 }
 

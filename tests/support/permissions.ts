@@ -3,10 +3,5 @@ export function granted(name: "env" | "read" | "write" | "run" | "net") {
   return Deno.permissions.querySync({ name }).state === "granted";
 }
 
-/** Whether this is `deno task test`. Plain `deno test` stays quick by skipping the long runs. */
-export const RUNS_LONG_TESTS = granted("read");
-
-/** Registers a test that takes about a second or more. */
-export function longTest(name: string, test: () => void | Promise<void>) {
-  Deno.test(name, { ignore: !RUNS_LONG_TESTS }, test);
-}
+/** The options of a test that takes long. Plain `deno test` leaves it to `deno task test`. */
+export const LONG = { ignore: !granted("read") };

@@ -4,7 +4,7 @@ import { scan } from "../../../src/reader/console/scan/scan.ts";
 import { printSnbt } from "../../../src/nbt/print_snbt.ts";
 import { encode } from "../../../src/text/encoding.ts";
 import { assert, assertEquals } from "../../support/assert.ts";
-import { LONG } from "../../support/disk.ts";
+import { LONG } from "../../support/permissions.ts";
 import { describe, findingsIn, found } from "../../support/findings.ts";
 import { dataOf, line, PLATFORMS, record, wrapped, WRAPPERS } from "../../support/game_log.ts";
 import { Random } from "../../support/random.ts";
