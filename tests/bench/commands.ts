@@ -1,5 +1,5 @@
 // What the datapack costs in game, counted by the interpreter.
-import { callsThatFit, CASES, countsOf, LISTENERS, quietWatchesThatFit } from "../support/costs.ts";
+import { callsThatFit, CASES, countsOf, LISTENERS, watchesThatFit } from "../support/costs.ts";
 
 export function benchCommands() {
   return Object.fromEntries(Object.entries(CASES).map(([name, one]) => [name, countsOf(101, one)]));
@@ -8,5 +8,5 @@ export function benchCommands() {
 export function benchFlood() {
   const floods = Object.entries(LISTENERS)
     .map(([name, commands]) => [name, callsThatFit(101, commands)]);
-  return { ...Object.fromEntries(floods), "quick:watch, no change": quietWatchesThatFit(101) };
+  return { ...Object.fromEntries(floods), ...watchesThatFit(101) };
 }

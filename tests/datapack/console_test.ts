@@ -123,3 +123,17 @@ testOnEveryFormat("an entry whose macro never ends is counted as left out", (for
   assertEquals(records(game).map(({ loggr, skipped }) => [loggr.message, skipped]), [[2, 1]]);
   assertEquals(game.get("loggr.console:_", "next"), undefined);
 });
+
+Deno.test("entries that the command limit cuts short do not raise the limit", () => {
+  const game = start(101, { limit: 2 });
+  for (let limit = 40; limit < 70; limit++, game.time += 21) {
+    game.commandLimit = limit;
+    log(game, "{message:1}");
+    game.commandLimit = 65536;
+    game.time += 21;
+    log(game, "{message:1}");
+  }
+  game.log = [];
+  for (let n = 0; n < 5; n++) log(game, `{message:${n}}`);
+  assertEquals(written(game), [0, 1]);
+});

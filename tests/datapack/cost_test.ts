@@ -3,7 +3,7 @@ import page from "../../docs/performance.md" with { type: "text" };
 import { ADDONS } from "../../src/builder/addons.ts";
 import { THRESHOLDS } from "../../src/entry/level.ts";
 import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
-import { CASES, countsOf, quietWatchesThatFit } from "../support/costs.ts";
+import { CASES, countsOf, watchesThatFit } from "../support/costs.ts";
 import { fillHistory, history } from "../support/history.ts";
 import { built, log, logCommands, testOnEveryFormat, world } from "../support/packs.ts";
 import { LONG } from "../support/permissions.ts";
@@ -17,8 +17,9 @@ for (const [name, one] of Object.entries(CASES)) {
   });
 }
 
-Deno.test("the manual says how many quiet calls of watch fit the command limit", LONG, () => {
-  assertIncludes(page, ` ${quietWatchesThatFit(101).toLocaleString("en")} `);
+Deno.test("the manual says how many calls of watch fit the command limit", LONG, () => {
+  const counts = Object.values(watchesThatFit(101));
+  assertIncludes(page, ...counts.map((calls) => ` ${calls.toLocaleString("en")} |`));
 });
 
 testOnEveryFormat("once its source has been seen, no entry runs a macro line", (format) => {

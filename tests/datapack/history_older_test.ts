@@ -117,3 +117,10 @@ for (const [next, act] of Object.entries(NEXT)) {
     }
   });
 }
+
+Deno.test("what an earlier release's uninstall left in older is not taken for history", () => {
+  const game = new Game(101, packs(2));
+  game.storages.set("loggr.history:data", { older: [storedEntry(7, { level: 1 })] });
+  log(game.tick(), CRITICAL);
+  assertEquals(rows(find(game, "all")), [1]);
+});

@@ -172,14 +172,19 @@ testOnEveryFormat("a subscriber may watch too", (format) => {
   assertEquals(count(game, inner, "Alex"), 0);
 });
 
-testOnEveryFormat("a call that was refused for its depth logs the next time", (format) => {
+testOnEveryFormat("a subscriber's watch does not answer its own entry", (format) => {
+  const game = start(format, [], [watch('message:"heard"')]);
+  assertEquals(twice(game, "function loggr.quick:info {log:{message:1}}"), [2, 1]);
+});
+
+testOnEveryFormat("a call that was refused for its depth logs in the next tick", (format) => {
   const call = watch('message:"deep"');
   const game = start(format, [], [
     `execute if data storage loggr:hook on_log[7] run return run ${call}`,
     `execute if data ${ENTRY}{level:2} run function loggr.quick:warning {log:{message:1}}`,
   ]);
   game.run("function loggr.quick:warning {log:{message:1}}");
-  assertEquals([game.get("loggr:status", "dropped"), twice(game, call)], [1, [1, 0]]);
+  assertEquals([game.get("loggr:status", "dropped"), twice(game.tick(), call)], [1, [1, 0]]);
 });
 
 Deno.test("wherever the command limit cuts a call, no change goes unlogged", LONG, () => {
@@ -217,10 +222,10 @@ function sizes(game: Game) {
   return [lists.flat().length, holders.filter((holder) => !holder.startsWith("#")).length];
 }
 
-Deno.test("at 4,096 notes it forgets them all", () => {
+Deno.test("past 4,096 notes it forgets them all", () => {
   const game = start(101);
   game.run(HP, "Alex");
-  game.run("data modify storage loggr.quick:_ memory.notes set value 4094");
+  game.run("data modify storage loggr.quick:_ memory.notes set value 4095");
   assertEquals([twice(game, HP, "Bob"), count(game, HP, "Alex"), sizes(game)], [[1, 0], 0, [2, 2]]);
   game.run(watch("message:1"), "Bob");
   assertEquals([twice(game, HP, "Alex"), sizes(game)], [[1, 0], [1, 1]]);
@@ -239,7 +244,7 @@ Deno.test(
         game.run(dies ? "execute summon marker run function test:die" : watch(`message:${n}`));
         if (n > 4000) most = Math.max(most, sizes(game)[0]);
       }
-      assertEquals([most, sizes(game)], [4096, [104, 0]]);
+      assertEquals([most, sizes(game)], [4097, [103, 0]]);
     }
   },
 );

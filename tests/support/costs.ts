@@ -22,6 +22,7 @@ const byRoot: Config = { addons, levels: { "": "info" } };
 const byOwn: Config = { addons, levels: eachAtInfo(48) };
 const quick: Config = { addons: ["quick"] };
 const call = "loggr.levels:api/enabled";
+const INFO = 'loggr.quick:info {log:{message:1,source:"mobs"}}';
 const QUIET = 'loggr.quick:watch {log:{score:"*loggr load-status"}}';
 
 export const CASES = {
@@ -82,22 +83,19 @@ export const LISTENERS = {
   "Only to another source": [LISTEN, 'function loggr.chat:only {source:"db"}'],
 };
 
-/** How many calls of `quick:info` from `execute as @e` end within the command limit, with all add-ons. */
-export function callsThatFit(format: number, commands: string[]) {
+/** How many calls from `execute as @e` end within the command limit, with all add-ons. */
+export function callsThatFit(format: number, commands: string[], call = INFO) {
   const game = world(format, { addons: ADDONS });
   fillHistory(game, 1000);
   for (const command of commands) game.run(command, "Alex");
   for (let n = 0; n < 1200; n++) game.summon("minecraft:marker", [0, 0, 0], OVERWORLD);
   game.run("scoreboard objectives add done dummy");
-  game.run(
-    "execute as @e[type=marker] store success score @s done " +
-      'run function loggr.quick:info {log:{message:1,source:"mobs"}}',
-  );
+  game.run(`execute as @e[type=marker] store success score @s done run function ${call}`);
   return game.objectives.get("done")!.size;
 }
 
-/** How many calls of `quick:watch` that find no change fit the command limit, from `execute as @e`. */
-export function quietWatchesThatFit(format: number) {
+/** How many calls of `quick:watch` fit the command limit: if all log, and if none finds a change. */
+export function watchesThatFit(format: number) {
   const game = world(format, quick);
   const call = `execute as @e[type=marker] store success score @s done run function ${QUIET}`;
   for (let n = 0; n < 1200; n++) game.summon("minecraft:marker", [0, 0, 0], OVERWORLD);
@@ -105,5 +103,8 @@ export function quietWatchesThatFit(format: number) {
     game.objectives.set("done", new Map());
     Object.assign(game, { commandLimit: limit }).run(call);
   }
-  return game.objectives.get("done")!.size;
+  return {
+    "quick:watch, all log, one listener": callsThatFit(format, [LISTEN], QUIET),
+    "quick:watch, no change": game.objectives.get("done")!.size,
+  };
 }

@@ -51,6 +51,7 @@ export function writeZip(files: Files): Uint8Array {
 }
 
 function compress(path: string, bytes: Uint8Array): Entry {
+  // The level stays the default: the fastest saves a tenth of a build's time, but adds a fifth in size.
   // The default chunk of 16 KiB would be allocated, and kept, for each small file.
   const deflated = deflateRawSync(bytes, { chunkSize: Math.max(64, bytes.length >> 1) });
   const pays = deflated.length < bytes.length;

@@ -16,4 +16,8 @@ execute if score #written_lately loggr.console < #limit loggr.console run return
 
 $execute store result score #oldest_$(allowance) loggr.console run data get storage loggr.console:_ recent.$(allowance)[0]
 $data remove storage loggr.console:_ recent.$(allowance)[0]
+
+# The list has one gametime too many if the command limit stopped this function for an earlier
+# entry.
+$execute if score #written_lately loggr.console > #limit loggr.console run data remove storage loggr.console:_ recent.$(allowance)[0]
 function loggr.console:_/write_entry

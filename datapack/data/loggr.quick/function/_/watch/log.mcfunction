@@ -10,5 +10,9 @@ execute unless data storage loggr.quick:_ watch.id store result storage loggr.qu
 
 data modify storage loggr.quick:_ watch.note.id set from storage loggr.quick:_ watch.id
 data modify storage loggr.quick:_ watch.note.input set from storage loggr:in log
-execute store result storage loggr.quick:_ watch.until int 1 run scoreboard players add #now loggr.quick 1200
+
+# While the entry is under way, the note holds for this tick only. A subscriber that makes the same
+# call then does not answer its own entry.
+execute store result storage loggr.quick:_ watch.note.until int 1 run scoreboard players add #now loggr.quick 1
+execute store result storage loggr.quick:_ watch.until int 1 run scoreboard players add #now loggr.quick 1199
 return run function loggr.quick:_/watch/log_and_note with storage loggr.quick:_ watch

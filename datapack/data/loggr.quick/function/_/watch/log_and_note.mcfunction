@@ -7,9 +7,9 @@ $data modify storage loggr.quick:_ memory.by_executor.$(executor) append from st
 data remove storage loggr.quick:_ watch
 execute store success score #logged loggr.quick run function loggr.quick:_/log_here
 
-# The note gets `until`, which keeps the call from logging again, only after the entry has been
-# delivered. So the call logs again if the command limit stopped it, or if the entry was refused
-# because 8 other entries were under way.
+# The note gets its full 1,200 ticks only after the entry has been delivered. So the call logs again
+# in the next tick if the command limit stopped it, or if the entry was refused because 8 other
+# entries were under way.
 $execute unless data storage loggr:hook on_log[7] if data storage loggr.quick:_ memory.by_executor.$(executor)[{id: $(id)}].input \
     run data modify storage loggr.quick:_ memory.by_executor.$(executor)[{id: $(id)}].until set value $(until)
 return run execute if score #logged loggr.quick matches 1

@@ -6,7 +6,7 @@
 #   id     the note's own number
 # The path `watch` holds what is known of the current call.
 
-execute if data storage loggr.quick:_ memory{notes: 4096} run function loggr.quick:_/watch/forget
+execute if data storage loggr.quick:_ memory{notes: 4097} run function loggr.quick:_/watch/forget
 scoreboard objectives add loggr.quick dummy
 execute in minecraft:overworld store result score #now loggr.quick run time query gametime
 

@@ -1,7 +1,8 @@
 # Makes the parts of a chat line. The caller has put the entry at line.entry, and this adds to
 # `line`:
 #   source, text  the source and the message, each as a string inside a list. Only in that form
-#                 does every version of the game show a string without quotes.
+#                 does every version of the game show a string without quotes. A bare string
+#                 would need `interpret` off up to 1.21.4, and on from 26.1.
 #   data          the message, if it is a compound or list. In `text`, the game would take such a
 #                 message for a text component.
 #   error, place  text components that start with a space
