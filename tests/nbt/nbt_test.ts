@@ -7,6 +7,7 @@ import { printSnbt } from "../../src/nbt/print_snbt.ts";
 import { decodeStorages } from "../../src/reader/saved/storage_file.ts";
 import { assert, assertEquals, assertFails } from "../support/assert.ts";
 import { snbt } from "../support/packs.ts";
+import { LONG } from "../support/permissions.ts";
 import { Random } from "../support/random.ts";
 import { encodeNbt, storageBytes } from "../support/save.ts";
 
@@ -95,7 +96,6 @@ Deno.test("damaged bytes give a value or a clear error, never a crash", () => {
 });
 
 Deno.test("impossible files are refused with their cause", () => {
-  const emptyCompounds = file("09", `0a 01000000 ${"00".repeat(2 ** 24)}`);
   const cases: [Uint8Array, string][] = [
     [new Uint8Array(), "empty"],
     [Buffer.from("{}"), "not an NBT file"],
@@ -108,10 +108,15 @@ Deno.test("impossible files are refused with their cause", () => {
     [file("0d", ""), "13"],
     [file("08", "0002 c328"), "UTF-8"],
     [file("08", "0004 f09f9880"), "UTF-8"],
-    [emptyCompounds, "limit of 16000000"],
-    [Buffer.concat(Array(51).fill(gzipSync(new Uint8Array(10 * 2 ** 20)))), "500 MiB"],
   ];
   for (const [bytes, cause] of cases) assertFails(() => decodeStorages(bytes), LoggrError, cause);
+});
+
+Deno.test("files that would fill the memory are refused with their cause", LONG, () => {
+  const emptyCompounds = file("09", `0a 01000000 ${"00".repeat(2 ** 24)}`);
+  assertFails(() => decodeStorages(emptyCompounds), LoggrError, "limit of 16000000");
+  const zeros = Buffer.concat(Array(51).fill(gzipSync(new Uint8Array(10 * 2 ** 20))));
+  assertFails(() => decodeStorages(zeros), LoggrError, "500 MiB");
 });
 
 Deno.test("nesting is read to the game's limit of 512, and no further", () => {
