@@ -9,6 +9,7 @@ import { functionPath } from "../../src/pack/tag.ts";
 import { join } from "../../src/std/path.ts";
 import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
+import { commandLines } from "../support/game/mcfunction.ts";
 import { text } from "../support/game/packs.ts";
 import { NETHER, OVERWORLD } from "../support/game/position.ts";
 import { FAILED, FORMATS } from "../support/game/types.ts";
@@ -160,7 +161,7 @@ test("wherever the command limit cuts it short, the next tick puts the world bac
   assertEquals(game.log.filter(({ level }) => level !== "INFO"), []);
 }, [101]);
 
-/** A function, what is taken out of it (or else it is missing), and the check that must fail. */
+/** A function, what is cut from its commands (or else it is missing), and the check that fails. */
 const BREAKS: [id: string, cut: RegExp | undefined, check: string][] = [
   ["loggr:api/log", undefined, "core: logging succeeds"],
   ["loggr:_/deliver", /^data remove storage loggr:in log$/m, "core: the input is cleared"],
@@ -201,7 +202,8 @@ function broken(id: string, cut?: RegExp) {
   const pack = assembled(ALL, parsePack("in_game", checks)).files;
   for (const [path, bytes] of pack) {
     if (!path.endsWith(functionPath(id))) continue;
-    if (cut) pack.set(path, bytesOf(text(bytes).replace(cut, "")));
+    const commands = commandLines(text(bytes)).join("\n");
+    if (cut) pack.set(path, bytesOf(commands.replace(cut, "")));
     else pack.delete(path);
   }
   return pack;
