@@ -2,12 +2,14 @@
 import { gzipSync } from "node:zlib";
 import { LoggrError } from "../../../mod.ts";
 import { readPart } from "../../../src/disk/read_part.ts";
+import { throttleWrites } from "../../../src/disk/throttle.ts";
+import { dateText, wallClock } from "../../../src/reader/date.ts";
 import { OutFile } from "../../../src/reader/output/out_file.ts";
 import { join } from "../../../src/std/path.ts";
 import { decode } from "../../../src/text/encoding.ts";
 import { append, linesOf } from "../../support/append.ts";
 import { assert, assertEquals, assertIncludes, assertRejects } from "../../support/assert.ts";
-import { runTask, startTask, testOnDisk, writeTree } from "../../support/disk.ts";
+import { runTask, startTask, testOnDisk, until, writeTree } from "../../support/disk.ts";
 import { gzip, line, record } from "../../support/game_log.ts";
 import { bytesOf, utf16 } from "../../support/packs.ts";
 import { checkOut, HAS_RELEASES } from "../../support/releases.ts";
@@ -34,16 +36,32 @@ testOnDisk("a copy of a long log is known under any name", async (dir) => {
   assertEquals(await append(dir, "copy.log"), ["1", "2"]);
 });
 
-testOnDisk("entries that were too young for --until come once they are old enough", async (dir) => {
-  writeTree(dir, { "latest.log": record('"x"', ago(100)) + record('"x"', ago(10)) });
-  assertEquals(await append(dir, "latest.log", { until: "60s" }), ["x"]);
+/** Runs `action` as if a minute had passed. */
+async function aMinuteLater(action: () => Promise<string[]>) {
   const { now } = Date;
   Date.now = () => now() + 60_000;
   try {
-    assertEquals(await append(dir, "latest.log", { until: "60s" }), ["x", "x"]);
+    return await action();
   } finally {
     Date.now = now;
   }
+}
+
+testOnDisk("entries that were too young for --until come once they are old enough", async (dir) => {
+  writeTree(dir, { "latest.log": record('"x"', ago(100)) + record('"x"', ago(10)) });
+  const run = () => append(dir, "latest.log", { until: "60s" });
+  assertEquals(await run(), ["x"]);
+  assertEquals(await aMinuteLater(run), ["x", "x"]);
+});
+
+testOnDisk("the too young last entry of an archive comes once it is old enough", async (dir) => {
+  // Without its line break, the last entry is scanned only after the archive's end was reached.
+  const text = record(1, ago(100)) + record(2, ago(10)).trimEnd();
+  const day = dateText(wallClock(new Date(Date.now() - 100_000))).slice(0, 10);
+  writeTree(dir, { [`${day}-1.log.gz`]: gzip(text), "latest.log": "" });
+  const run = () => append(dir, ".", { until: "60s" });
+  assertEquals(await run(), ["1"]);
+  assertEquals(await aMinuteLater(run), ["1", "2"]);
 });
 
 testOnDisk("an older file that is half copied gives the rest once it is whole", async (dir) => {
@@ -165,13 +183,7 @@ testOnDisk("a run with --until AGE repeats nothing that a run without it wrote",
   writeTree(dir, { "latest.log": record(1, ago(100)) + record(2, ago(10)) });
   await append(dir, ".");
   await append(dir, ".", { until: "60s" });
-  const { now } = Date;
-  Date.now = () => now() + 60_000;
-  try {
-    assertEquals(await append(dir, ".", { until: "60s" }), ["1", "2"]);
-  } finally {
-    Date.now = now;
-  }
+  assertEquals(await aMinuteLater(() => append(dir, ".", { until: "60s" })), ["1", "2"]);
 });
 
 testOnDisk("an entry from a wrong clock does not stop a run with --until AGE", async (dir) => {
@@ -252,6 +264,17 @@ testOnDisk(
     assertEquals(linesOf(dir).length, 15);
   },
 );
+
+Deno.test("of the cursors that wait to be stored, only the newest is", async () => {
+  const stored: number[] = [];
+  const store = throttleWrites(1);
+  const { now } = performance;
+  performance.now = () => 0;
+  for (const cursor of [1, 2, 3]) store(() => stored.push(cursor));
+  performance.now = now;
+  await until(() => stored.includes(3));
+  assertEquals(stored, [1, 3]);
+});
 
 testOnDisk("following other logs than the last run's hides no new entry", async (dir) => {
   writeTree(dir, { "a.log": record(1), "b.log": record(2), "out.txt": "x\n" });
