@@ -1,7 +1,7 @@
 import type { Config } from "../../mod.ts";
 import { levelsPassing, THRESHOLDS } from "../../src/entry/level.ts";
 import type { NbtCompound } from "../../src/nbt/types.ts";
-import { assertEquals, assertIncludes } from "../support/assert.ts";
+import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { built, files, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
@@ -124,14 +124,14 @@ testOnEveryFormat("an entry whose macro never ends is counted as left out", (for
   assertEquals(game.get("loggr.console:_", "next"), undefined);
 });
 
-Deno.test("entries that the command limit cuts short do not raise the limit", () => {
+Deno.test("entries that the command limit cuts short neither pile up nor raise the limit", () => {
   const game = start(101, { limit: 2 });
   for (let limit = 40; limit < 70; limit++, game.time += 21) {
     game.commandLimit = limit;
-    log(game, "{message:1}");
+    for (let n = 0; n < 3; n++, game.time += 21) log(game, "{message:1}");
     game.commandLimit = 65536;
-    game.time += 21;
     log(game, "{message:1}");
+    assert(game.run("data get storage loggr.console:_ recent.mild")!.value <= 2);
   }
   game.log = [];
   for (let n = 0; n < 5; n++) log(game, `{message:${n}}`);
