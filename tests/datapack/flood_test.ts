@@ -36,7 +36,7 @@ testOnEveryFormat("the console has three allowances: mild, warning and critical"
   const written = (level: number) => game.log.filter(({ text }) => text.includes(`level:${level}`));
   assertEquals([0, 3, 1, 2].map((level) => written(level).length), [150, 50, 200, 200]);
   for (const level of [2, 1]) assertIncludes(written(level)[0].text, "skipped:50");
-});
+}, LONG);
 
 testOnEveryFormat("in the console, a flood of one allowance costs the others nothing", (format) => {
   for (const noisy of [3, 2, 1]) {

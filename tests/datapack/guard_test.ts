@@ -5,6 +5,7 @@ import { assert, assertEquals } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { guards } from "../support/guards.ts";
 import { built, log, testOnEveryFormat, world } from "../support/packs.ts";
+import { LONG } from "../support/permissions.ts";
 import { Random } from "../support/random.ts";
 
 const set = (source: string, level: string) =>
@@ -77,7 +78,7 @@ testOnEveryFormat("wherever the limit cuts a change, no guard hides what is reco
     assertEquals(guards(game), [+isOn, +isOn]);
   }
   assert(limit > 50);
-});
+}, LONG);
 
 testOnEveryFormat("a guarded block costs one command when off, or without loggr", (format) => {
   const line = "execute if score #debug loggr.enabled matches 1 run say logged";

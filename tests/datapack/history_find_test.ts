@@ -4,6 +4,7 @@ import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { fillHistory, history } from "../support/history.ts";
 import { built, log, snbt, testOnEveryFormat, world } from "../support/packs.ts";
+import { LONG } from "../support/permissions.ts";
 import { Random } from "../support/random.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
@@ -124,7 +125,7 @@ testOnEveryFormat("find searches the largest history within the command limit", 
   const { seqs, outcome } = find(game, "db", "all", 1000);
   assert(!game.wasCut);
   assertEquals([seqs.at(-1), outcome?.value], [1, 10_000]);
-});
+}, LONG);
 
 testOnEveryFormat("find gives the same among few sources as among many", (format) => {
   const random = new Random(format);

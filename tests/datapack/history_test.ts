@@ -2,6 +2,7 @@ import { assert, assertEquals, assertIncludes } from "../support/assert.ts";
 import { Game } from "../support/game/game.ts";
 import { fillHistory, history, storedEntry } from "../support/history.ts";
 import { built, log, logCommands, snbt, testOnEveryFormat, world } from "../support/packs.ts";
+import { LONG } from "../support/permissions.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
 function loggr(capacity?: number) {
@@ -50,6 +51,7 @@ testOnEveryFormat(
     game.reload(loggr(1)).tick();
     assertEquals(history(game), [storedEntry(10_000)]);
   },
+  LONG,
 );
 
 testOnEveryFormat("the default capacity is 1000", (format) => {

@@ -14,6 +14,7 @@ import {
   snbt,
   testOnEveryFormat,
 } from "../support/packs.ts";
+import { LONG } from "../support/permissions.ts";
 import { Random } from "../support/random.ts";
 import { AWKWARD_TEXTS, quoted } from "../support/texts.ts";
 
@@ -251,7 +252,7 @@ testOnEveryFormat("wherever the limit cuts a change, entries follow what is stor
     const expected = levelsPassing(`${stored}`);
     assertEquals([recorded(game, "db.a"), recorded(game, "db.b")], [expected, expected]);
   }
-});
+}, LONG);
 
 testOnEveryFormat("levels hold after someone has wiped the scores", (format) => {
   const game = start(format, { "": "warning", "db": "info" });
@@ -259,15 +260,19 @@ testOnEveryFormat("levels hold after someone has wiped the scores", (format) => 
   assertEquals([recorded(game, "db"), recorded(game, "net")], [[3, 2, 1], [2, 1]]);
 });
 
-Deno.test("no more than 1024 sources are remembered, and the others still follow the rule", () => {
-  const game = start(48, { "": "off", "s0": "all" });
-  const known = () => game.run("execute if data storage loggr.levels:_ known.debug.refusing[]");
-  for (let n = 0; n < 1024; n++) log(game, `{message:1,source:"s${n}"}`);
-  assertEquals(known()?.value, 1023);
-  log(game, '{message:1,source:"one more"}');
-  assertEquals(known()?.value, 1);
-  assertEquals([recorded(game, "s0"), recorded(game, "s1")], [[0, 3, 2, 1], []]);
-});
+Deno.test(
+  "no more than 1024 sources are remembered, and the others still follow the rule",
+  LONG,
+  () => {
+    const game = start(48, { "": "off", "s0": "all" });
+    const known = () => game.run("execute if data storage loggr.levels:_ known.debug.refusing[]");
+    for (let n = 0; n < 1024; n++) log(game, `{message:1,source:"s${n}"}`);
+    assertEquals(known()?.value, 1023);
+    log(game, '{message:1,source:"one more"}');
+    assertEquals(known()?.value, 1);
+    assertEquals([recorded(game, "s0"), recorded(game, "s1")], [[0, 3, 2, 1], []]);
+  },
+);
 
 Deno.test("the config takes those names too, and any letter case", () => {
   const game = start(48, { a: "WARN", b: "Error", c: "ALL", "": "Off" } as never);

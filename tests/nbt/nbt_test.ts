@@ -78,7 +78,7 @@ Deno.test("random values survive a save and SNBT", () => {
   }
 });
 
-Deno.test("damaged bytes give a value or a clear error, never a crash", () => {
+Deno.test("damaged bytes give a value or a clear error, never a crash", LONG, () => {
   const random = new Random(7);
   const contents = { main: { values: Array.from({ length: 12 }, () => randomNbt(random, 3)) } };
   const [plain, zipped] = [encodeNbt({ data: { contents } }), storageBytes(contents)];

@@ -82,11 +82,14 @@ export function world(format: number, config: Config, content: Record<string, un
   return new Game(format, [built(config), files(content)]).tick();
 }
 
-/** Registers a test once for each format. Plain `deno test` runs only the oldest and the newest. */
-export function testOnEveryFormat(name: string, test: (format: number) => void) {
+/**
+ * Registers a test once for each format. Plain `deno test` runs only the oldest and the newest
+ * format, and neither if `options` is `LONG`.
+ */
+export function testOnEveryFormat(name: string, test: (format: number) => void, options = {}) {
   for (const format of FORMATS) {
     const isOuter = format === FORMATS[0] || format === FORMATS.at(-1);
-    Deno.test(`${name} [${format}]`, isOuter ? {} : LONG, () => test(format));
+    Deno.test(`${name} [${format}]`, isOuter ? options : LONG, () => test(format));
   }
 }
 

@@ -78,7 +78,7 @@ Deno.test("values come back as either version prints them", () => {
   assertEquals(found(record(deep)), [deep]);
 });
 
-Deno.test("text that others log cannot pass for a record or a complaint", () => {
+Deno.test("text that others log cannot pass for a record or a complaint", LONG, () => {
   for (const [name, head] of Object.entries(PLATFORMS)) {
     const texts = [wrapped(dataOf(1)), "Command execution stopped due to limit", FAILED.trim()];
     const forged = texts.flatMap((text) =>
