@@ -202,8 +202,7 @@ function broken(id: string, cut?: RegExp) {
   const pack = assembled(ALL, parsePack("in_game", checks)).files;
   for (const [path, bytes] of pack) {
     if (!path.endsWith(functionPath(id))) continue;
-    const commands = commandLines(text(bytes)).join("\n");
-    if (cut) pack.set(path, bytesOf(commands.replace(cut, "")));
+    if (cut) pack.set(path, bytesOf(commandLines(text(bytes)).join("\n").replace(cut, "")));
     else pack.delete(path);
   }
   return pack;

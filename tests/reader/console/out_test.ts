@@ -3,7 +3,6 @@ import { gzipSync } from "node:zlib";
 import { LoggrError } from "../../../mod.ts";
 import { readPart } from "../../../src/disk/read_part.ts";
 import { throttleWrites } from "../../../src/disk/throttle.ts";
-import { dateText, wallClock } from "../../../src/reader/date.ts";
 import { OutFile } from "../../../src/reader/output/out_file.ts";
 import { join } from "../../../src/std/path.ts";
 import { decode } from "../../../src/text/encoding.ts";
@@ -57,9 +56,8 @@ testOnDisk("entries that were too young for --until come once they are old enoug
 testOnDisk("the too young last entry of an archive comes once it is old enough", async (dir) => {
   // Without its line break, the last entry is scanned only after the archive's end was reached.
   const text = record(1, ago(100)) + record(2, ago(10)).trimEnd();
-  const day = dateText(wallClock(new Date(Date.now() - 100_000))).slice(0, 10);
-  writeTree(dir, { [`${day}-1.log.gz`]: gzip(text), "latest.log": "" });
-  const run = () => append(dir, ".", { until: "60s" });
+  writeTree(dir, { "a.log.gz": gzip(text) });
+  const run = () => append(dir, "a.log.gz", { until: "60s" });
   assertEquals(await run(), ["1"]);
   assertEquals(await aMinuteLater(run), ["1", "2"]);
 });
